@@ -1,0 +1,34 @@
+import { NONE, type Tree, type Vertex } from './tree';
+
+export interface Rooted {
+  /** Breadth first, so every vertex comes after its parent. */
+  readonly order: readonly Vertex[];
+  readonly parent: Int32Array;
+}
+
+/** Hangs the tree from `root`, leaving out the side on which its neighbour `behind` lies. */
+export function rootAt(tree: Tree, root: Vertex, behind: Vertex = NONE): Rooted {
+  const parent = new Int32Array(tree.labels.length).fill(NONE);
+  parent[root] = behind;
+  const order = [root];
+  for (const v of order) {
+    for (const u of tree.neighbours[v]) {
+      if (u === parent[v]) continue;
+      parent[u] = v;
+      order.push(u);
+    }
+  }
+  return { order, parent };
+}
+
+/** The branch that p sees through its neighbour v: the paper's T(p, v) without p. */
+export function branch(tree: Tree, p: Vertex, v: Vertex): readonly Vertex[] {
+  return rootAt(tree, v, p).order;
+}
+
+export function pathBetween(tree: Tree, from: Vertex, to: Vertex): Vertex[] {
+  const { parent } = rootAt(tree, to);
+  const path = [from];
+  for (let v = from; v !== to; v = parent[v]) path.push(parent[v]);
+  return path;
+}

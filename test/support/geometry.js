@@ -1,0 +1,62 @@
+// Judges a drawing from its coordinates alone, with none of the project's code.
+
+export function adjacency(edges) {
+  const around = new Map();
+  for (const [u, v] of edges) {
+    around.set(u, [...(around.get(u) ?? []), v]);
+    around.set(v, [...(around.get(v) ?? []), u]);
+  }
+  return around;
+}
+
+/** What is wrong with the drawing, or undefined: a slanted edge, a point used twice, an empty row or column. */
+export function drawingFault(edges, { x, y }, { gapsAllowed = false } = {}) {
+  const vertices = [...adjacency(edges).keys()];
+  const points = vertices.map((v) => [x[v], y[v]]);
+  if (!points.flat().every(Number.isInteger)) return 'a vertex is off the grid';
+  for (const [u, v] of edges) {
+    const [dx, dy] = [x[v] - x[u], y[v] - y[u]];
+    if ((dx === 0) === (dy === 0)) return `edge ${u}-${v} is not along a grid line`;
+    for (let i = 1; i < Math.abs(dx + dy); i++) points.push([x[u] + i * Math.sign(dx), y[u] + i * Math.sign(dy)]);
+  }
+  if (new Set(points.map(String)).size < points.length) return 'a grid point is used twice';
+  for (const axis of gapsAllowed ? [] : [x, y]) {
+    const lines = [...new Set(vertices.map((v) => axis[v]))].sort((a, b) => a - b);
+    if (lines.some((line, i) => line !== lines[0] + i)) return 'a row or column is empty';
+  }
+  return undefined;
+}
+
+export function turnsAt({ x, y }, a, b, c) {
+  return (x[b] - x[a]) * (y[c] - y[b]) !== (y[b] - y[a]) * (x[c] - x[b]);
+}
+
+export function recountPath(drawing, path) {
+  return path.slice(2).filter((c, i) => turnsAt(drawing, path[i], path[i + 1], c)).length;
+}
+
+/** The most bends on any path that starts p, v, where `turns(a, b, c)` says whether a path bends at b. */
+export function mostBendsFrom(around, turns, p, v) {
+  let most = 0;
+  const open = [[p, v, 0]];
+  for (const [a, b, bends] of open) {
+    most = Math.max(most, bends);
+    for (const c of around.get(b)) if (c !== a) open.push([b, c, bends + (turns(a, b, c) ? 1 : 0)]);
+  }
+  return most;
+}
+
+export function mostBends(around, turns) {
+  const leaves = [...around].filter(([, others]) => others.length === 1);
+  return Math.max(0, ...leaves.map(([leaf, [next]]) => mostBendsFrom(around, turns, leaf, next)));
+}
+
+/** b(M), by walking every path. */
+export function recountBends(edges, drawing) {
+  return mostBends(adjacency(edges), (a, b, c) => turnsAt(drawing, a, b, c));
+}
+
+/** b^ℓ_M(p, v), by walking every path. */
+export function recountAhead(edges, drawing, p, v) {
+  return mostBendsFrom(adjacency(edges), (a, b, c) => turnsAt(drawing, a, b, c), p, v);
+}
