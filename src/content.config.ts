@@ -1,0 +1,20 @@
+import { glob } from 'astro/loaders';
+import { z } from 'astro/zod';
+import { defineCollection } from 'astro:content';
+
+const lessons = defineCollection({
+  loader: glob({ pattern: '*.mdx', base: './content/lessons' }),
+  schema: z.object({
+    number: z.number().int().positive(),
+    title: z.string(),
+    /** One sentence for the front page. */
+    summary: z.string(),
+    minutes: z.number().int().positive(),
+    /** The part of the paper that the lesson covers. */
+    covers: z.string(),
+    /** Keys of the symbols that the lesson uses. */
+    notation: z.array(z.string()).default([]),
+  }),
+});
+
+export const collections = { lessons };

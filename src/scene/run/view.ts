@@ -1,0 +1,64 @@
+import { bendsAlong, worstPath } from '../../bends/count';
+import { areaOf, boxOf, modelOfDrawing, type Drawing } from '../../grid/drawing';
+import type { Run } from '../../grid/run';
+import type { Vertex } from '../../tree/tree';
+import { pathBetween } from '../../tree/walk';
+import { certificateFrame } from '../certificate';
+import { counted, namesIn, say, stress, type Sentence } from '../sentence';
+import type { Frame } from '../storyline';
+import { frameAround } from '../tree-scene';
+import { frameOf } from './frames';
+import type { Moment } from './moment';
+import { pictureOf } from './picture';
+import type { RunState } from './state';
+
+/** What the reader has asked the player to show. A link holds all of it. */
+export interface RunView extends Moment {
+  /** Step through every call and check. */
+  readonly detailed: boolean;
+  readonly picked: readonly Vertex[];
+  /** These two apply at the last step. */
+  readonly certified: boolean;
+  readonly tidied: boolean;
+}
+
+export const FIRST_VIEW: RunView = { step: 0, event: 0, detailed: false, picked: [], certified: false, tidied: false };
+
+/** The finished state, redrawn. */
+export function tidiedState({ tree }: Run, state: RunState, drawing: Drawing): RunState {
+  const model = modelOfDrawing(tree, drawing);
+  return {
+    ...state,
+    event: undefined,
+    drawing,
+    model,
+    frame: frameAround(boxOf(drawing), 5, 3),
+    worst: worstPath(model, state.newest),
+  };
+}
+
+function describePicks({ tree }: Run, { model }: RunState, [from, to]: readonly Vertex[]): Sentence {
+  const name = namesIn(tree);
+  if (to === undefined)
+    return say`${stress('picked', say`From ${name(from)} to where?`)} Pick a second vertex to count the bends between them.`;
+  const bends = bendsAlong(model, pathBetween(tree, from, to)).length;
+  return stress('picked', say`The path from ${name(from)} to ${name(to)} has ${counted(bends, 'bend')}.`);
+}
+
+/** The frame for a state under a view. `isTidy` says that the state has been through `tidiedState`. */
+export function viewFrame(run: Run, state: RunState, view: RunView, isTidy: boolean): Frame {
+  const picked = view.picked.filter((v) => state.present.includes(v));
+  if (view.certified && state.step === run.trace.steps.length)
+    return certificateFrame(run.tree, state.drawing, state.frame, state.newest);
+  if (picked.length > 0) return { scene: pictureOf(run, state, picked), sentence: describePicks(run, state, picked) };
+  if (!isTidy) return frameOf(run, state, picked);
+  const [before, after] = [areaOf(run.layout.boxes[state.step]), areaOf(boxOf(state.drawing))];
+  const saving =
+    after < before
+      ? `${after} grid points instead of ${before}`
+      : `${counted(after, 'grid point')}, as there was no room to save`;
+  return {
+    scene: pictureOf(run, state, picked),
+    sentence: say`${stress('fresh', 'Tidied.')} Still ${counted(state.bends, 'bend')}, on ${saving}.`,
+  };
+}

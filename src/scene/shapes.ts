@@ -1,0 +1,127 @@
+import type { Point } from '../grid/drawing';
+import * as glyphs from './glyphs';
+import { rounded, type Attributes } from './markup';
+import { UNIT, type Pen } from './pen';
+import type { Mark, Scene } from './scene';
+
+/** Back to front. */
+export const LAYERS = ['highlight', 'edge', 'strand', 'vertex', 'writing'] as const;
+
+/** One SVG group. Its markup is in local coordinates, so moving it takes a transform and nothing more. */
+export interface Shape {
+  readonly key: string;
+  readonly layer: (typeof LAYERS)[number];
+  readonly markup: string;
+  /** The vertex that it sits on, the two that it is stretched between, or none if it stands still. */
+  readonly anchors: readonly number[];
+  readonly attributes?: Attributes;
+  readonly points?: readonly Point[];
+}
+
+export type Positions = ReadonlyMap<number, Point>;
+
+export function positionsOf(scene: Scene): Positions {
+  return new Map(scene.vertices.map((vertex) => [vertex.id, vertex]));
+}
+
+export function transformOf({ anchors }: Shape, positions: Positions): string | undefined {
+  const [from, to] = [positions.get(anchors[0]), positions.get(anchors[1])];
+  if (!from) return undefined;
+  const origin = `${rounded(from.x * UNIT)} ${rounded(from.y * UNIT)}`;
+  if (!to) return `translate(${origin})`;
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const length = Math.hypot(dx, dy) || 1;
+  return `matrix(${rounded(dx)} ${rounded(dy)} ${rounded(-dy / length)} ${rounded(dx / length)} ${origin})`;
+}
+
+function buttonAttributes(action: string | undefined): Attributes {
+  return action === undefined ? {} : { role: 'button', tabindex: -1, 'aria-label': action };
+}
+
+function markShapes(marks: readonly Mark[], positions: Positions, pen: Pen): Shape[] {
+  const at = (id: number): Point => positions.get(id) ?? { x: 0, y: 0 };
+  const between = (from: number, to: number): Point & { length: number } => {
+    const [x, y] = [at(to).x - at(from).x, at(to).y - at(from).y];
+    const length = Math.hypot(x, y);
+    return { x: x / length, y: y / length, length };
+  };
+  const writing = (markup: string, ...anchors: number[]): Shape[] => [
+    { key: `${anchors[0]} ${markup}`, layer: 'writing', markup, anchors },
+  ];
+  const taken = marks.flatMap((mark) =>
+    mark.kind === 'badge'
+      ? [{ x: at(mark.vertex).x + mark.dx * glyphs.BADGE_REACH, y: at(mark.vertex).y + mark.dy * glyphs.BADGE_REACH }]
+      : [],
+  );
+
+  return marks.flatMap((mark): Shape[] => {
+    switch (mark.kind) {
+      case 'highlight':
+        return mark.path.slice(1).map((v, i) => {
+          const anchors = [Math.min(mark.path[i], v), Math.max(mark.path[i], v)];
+          return {
+            key: `${mark.tone} ${anchors}`,
+            layer: 'highlight',
+            markup: glyphs.highlightGlyph(pen, mark.tone),
+            anchors,
+          };
+        });
+      case 'badge':
+        return writing(glyphs.badgeGlyph(pen, mark), mark.vertex);
+      case 'value': {
+        const [origin, way] = [at(mark.vertex), between(mark.vertex, mark.toward)];
+        // A value keeps to the left of its edge, so the two directions never clash, unless something is there.
+        const sides = [1, -1].map((side) => ({
+          x: way.x * 0.5 + way.y * side * 0.27,
+          y: way.y * 0.5 - way.x * side * 0.27,
+        }));
+        const offset =
+          sides.find(({ x, y }) => taken.every((p) => Math.hypot(p.x - origin.x - x, p.y - origin.y - y) > 0.29)) ??
+          sides[0];
+        taken.push({ x: origin.x + offset.x, y: origin.y + offset.y });
+        const arrow = mark.arrow ? glyphs.arrowGlyph(pen, mark.tone ?? 'focus', way, 0.37) : '';
+        return writing(glyphs.valueGlyph(pen, mark, offset) + arrow, mark.vertex);
+      }
+      case 'arrow': {
+        const way = between(mark.from, mark.to);
+        return writing(glyphs.arrowGlyph(pen, mark.tone ?? 'focus', way, way.length / 2), mark.from);
+      }
+      case 'note':
+        return writing(glyphs.noteGlyph(pen, mark), mark.vertex);
+      case 'text':
+        return writing(glyphs.textGlyph(pen, mark));
+      case 'strand':
+        return [
+          {
+            key: `strand ${mark.key}`,
+            layer: 'strand',
+            markup: glyphs.strandGlyph(pen, mark),
+            anchors: [],
+            points: mark.points,
+          },
+        ];
+    }
+  });
+}
+
+/** The scene as a list of keyed groups: what both the stage and a saved SVG are made of. */
+export function shapesOf(scene: Scene, pen: Pen): Shape[] {
+  const edges = scene.edges.map((edge): Shape => ({
+    key: `edge ${edge.from} ${edge.to}`,
+    layer: 'edge',
+    markup: glyphs.edgeGlyph(pen, edge),
+    anchors: [edge.from, edge.to],
+    attributes: buttonAttributes(edge.action),
+  }));
+  const vertices = scene.vertices.map((vertex): Shape => ({
+    key: `vertex ${vertex.id}`,
+    layer: 'vertex',
+    markup: glyphs.vertexGlyph(pen, vertex),
+    anchors: [vertex.id],
+    attributes: {
+      'data-vertex': vertex.id < 0 || vertex.shape === 'spot' ? undefined : vertex.label,
+      ...buttonAttributes(vertex.action),
+    },
+  }));
+  return [...edges, ...vertices, ...markShapes(scene.marks, positionsOf(scene), pen)];
+}

@@ -1,0 +1,105 @@
+import type { Box } from '../grid/drawing';
+import { mix } from '../scene/motion';
+import type { Scene } from '../scene/scene';
+import type { Painter } from './painter';
+
+type Gsap = (typeof import('gsap/gsap-core'))['gsap'];
+
+// Seconds at normal speed.
+const LEAD = 0.85;
+const DURATIONS = { room: 0.35, swing: 0.7, settle: 0.4, reveal: 0.18 };
+// When this many vertices come or go at once, a move would show nothing but blur.
+const MOST_CHANGED = 150;
+
+let gsap: Gsap | undefined;
+let loading: Promise<void> | undefined;
+
+/** Fetches GSAP. Nothing moves until a reader reaches for a figure, so nothing needs it before then. */
+export function prepareMotion(): Promise<void> {
+  loading ??= import('gsap/gsap-core').then(
+    (module) => {
+      gsap = module.gsap;
+      // Its frame loop should stop soon after the last move, not two seconds later.
+      gsap.config({ autoSleep: 12 });
+    },
+    // Without it, steps simply cut from one picture to the next.
+    () => (loading = undefined),
+  );
+  return loading;
+}
+
+export function prefersStillness(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
+export interface Cue {
+  readonly scene: Scene;
+  readonly lead?: Scene;
+  readonly camera: Box;
+  readonly speed: number;
+}
+
+/** Times the way to the latest cue. A new cue takes over from wherever the last one had got to. */
+export class Director {
+  private timeline: ReturnType<Gsap['timeline']> | undefined;
+  private requests = 0;
+
+  constructor(
+    private readonly painter: Painter,
+    private shown: Cue,
+    private readonly look: (camera: Box) => void,
+    private readonly setMoving: (moving: boolean) => void,
+  ) {}
+
+  async show(cue: Cue): Promise<void> {
+    if (cue.scene === this.shown.scene) return;
+    const request = ++this.requests;
+    const isSmall = Math.abs(cue.scene.vertices.length - this.shown.scene.vertices.length) <= MOST_CHANGED;
+    const glides = isSmall && Number.isFinite(cue.speed) && !prefersStillness();
+    this.setMoving(true);
+    if (glides && !gsap) await prepareMotion();
+    if (request !== this.requests) return;
+
+    const wasHasty = this.timeline !== undefined;
+    this.timeline?.kill();
+    if (!glides || !gsap) return this.glide(cue, undefined);
+    if (!cue.lead || wasHasty) return this.glide(cue, gsap, wasHasty ? 1.8 : 1);
+    this.painter.begin(cue.lead).finish();
+    this.shown = { ...this.shown, scene: cue.lead };
+    this.timeline = gsap.timeline({ onComplete: () => this.glide(cue, gsap) }).to({}, { duration: LEAD / cue.speed });
+  }
+
+  stop(): void {
+    this.requests++;
+    this.timeline?.kill();
+  }
+
+  private glide(cue: Cue, engine: Gsap | undefined, hurry = 1): void {
+    const passage = this.painter.begin(cue.scene, engine !== undefined, this.shown.scene === cue.lead);
+    const [from, to] = [this.shown.camera, cue.camera];
+    const finish = (): void => {
+      passage.finish();
+      this.shown = cue;
+      this.timeline = undefined;
+      this.look(to);
+      this.setMoving(false);
+    };
+    if (!engine) return finish();
+
+    const pans = JSON.stringify(from) !== JSON.stringify(to);
+    const needs = { ...passage.needs, room: passage.needs.room || pans, reveal: true };
+    const progress = { room: 0, swing: 0, settle: 0, reveal: 0 };
+    const paint = (): void => {
+      passage.paint(progress);
+      const side = (name: keyof Box): number => mix(from[name], to[name], progress.room);
+      const camera = { left: side('left'), top: side('top'), right: side('right'), bottom: side('bottom') };
+      this.shown = { ...cue, camera };
+      if (pans) this.look(camera);
+    };
+    paint();
+    this.timeline = engine.timeline({ onUpdate: paint, onComplete: finish }).timeScale(cue.speed * hurry);
+    for (const part of ['room', 'swing', 'settle', 'reveal'] as const) {
+      if (needs[part]) this.timeline.to(progress, { [part]: 1, duration: DURATIONS[part], ease: 'power2.inOut' });
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import type { Painter } from './painter';
+
+type Target = ReturnType<Painter['targets']>[number];
+
+/** Left and Right go through the targets in reading order; Up and Down go to the nearest one that way. */
+function targetAfter(targets: readonly Target[], current: Target, key: string): Target | undefined {
+  if (key === 'ArrowLeft' || key === 'ArrowRight') {
+    const ordered = targets.toSorted((a, b) => a.y - b.y || a.x - b.x);
+    return ordered.at((ordered.indexOf(current) + (key === 'ArrowRight' ? 1 : -1)) % ordered.length);
+  }
+  const distance = ({ x, y }: Target): number => Math.abs(y - current.y) + 2 * Math.abs(x - current.x);
+  return targets
+    .filter(({ y }) => Math.sign(y - current.y) === (key === 'ArrowDown' ? 1 : -1))
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/**
+ * Lets the reader choose vertices and edges by pointer or keyboard. The drawing is a single tab stop, and arrow keys
+ * move within it. Callbacks get one id for a vertex and two for an edge.
+ */
+export function listenForPicks(
+  svg: SVGSVGElement,
+  painter: Painter,
+  onPick: (anchors: readonly number[]) => void,
+  onPoint: (anchors: readonly number[]) => void,
+): void {
+  const targetOf = ({ target }: Event, targets = painter.targets()): Target | undefined =>
+    targets.find(({ node }) => node.contains(target as Node));
+
+  svg.addEventListener('click', (event) => {
+    const target = targetOf(event);
+    if (target) onPick(target.shape.anchors);
+  });
+  // A click must leave the arrow keys with the player, so it focuses that and not the vertex.
+  svg.addEventListener('mousedown', (event) => {
+    event.preventDefault();
+    svg.parentElement?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+  });
+  for (const type of ['pointerover', 'focusin'])
+    svg.addEventListener(type, (event) => onPoint(targetOf(event)?.shape.anchors ?? []));
+  for (const type of ['pointerleave', 'focusout']) svg.addEventListener(type, () => onPoint([]));
+
+  svg.addEventListener('keydown', (event) => {
+    const targets = painter.targets();
+    const current = targetOf(event, targets);
+    const isPress = event.key === 'Enter' || (event.key === ' ' && !!current);
+    if (!isPress && !(current && event.key.startsWith('Arrow'))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!current) targets[0]?.node.focus();
+    else if (!isPress) targetAfter(targets, current, event.key)?.node.focus();
+    else {
+      onPick(current.shape.anchors);
+      // The target may be gone after the pick: then the nearest one takes the focus, so that it is not lost.
+      setTimeout(() => {
+        const active = document.activeElement;
+        if (active !== document.body && (active !== current.node || active.hasAttribute('role'))) return;
+        const distance = ({ x, y }: Target): number => Math.hypot(x - current.x, y - current.y);
+        (painter.targets().sort((a, b) => distance(a) - distance(b))[0]?.node ?? svg).focus();
+      });
+    }
+  });
+}

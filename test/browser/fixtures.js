@@ -1,0 +1,59 @@
+import { test as base, expect } from '@playwright/test';
+import { startSite } from '../support/site.js';
+
+export { expect };
+
+/** Serves dist/, and fails any test whose page logs an error or asks another origin for anything. */
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const site = await startSite();
+      await use(site);
+      await site.stop();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ site }, use) => use(site.url),
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on(
+      'request',
+      (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
+    );
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Scrolls a lesson's figure into view and waits until it is live. */
+export async function openFigure(page, id) {
+  const figure = page.locator(`#${id}`);
+  await figure.scrollIntoViewIfNeeded();
+  await expect(figure.locator('astro-island[ssr], fieldset[disabled]')).toHaveCount(0);
+  return figure;
+}
+
+export function button(scope, name) {
+  return scope.getByRole('button', { name, exact: true });
+}
+
+export function vertex(scope, label) {
+  return scope.locator(`[data-vertex="${label}"]`);
+}
+
+export async function atRest(scope) {
+  await expect(scope.locator('[data-moving]')).toHaveCount(0);
+}
+
+/** The grid coordinates on screen once all is at rest, as `x[label]` and `y[label]`. */
+export async function drawnPoints(scope) {
+  await atRest(scope);
+  return scope.locator('[data-vertex]').evaluateAll((groups) => {
+    const axis = (part) =>
+      Object.fromEntries(groups.map((g) => [g.dataset.vertex, g.transform.baseVal.getItem(0).matrix[part] / 100 + 0]));
+    return { x: axis('e'), y: axis('f') };
+  });
+}
