@@ -1,0 +1,138 @@
+import { ahead, pathAhead, rankNeighbours, valuesOf } from '../../src/bends/ahead';
+import { leastAhead, leastBranches, leastValues, lowerBoundAt } from '../../src/bends/linear';
+import { modelOfDrawing, type Drawing } from '../../src/grid/drawing';
+import { withFreeSlots } from '../../src/scene/free-slots';
+import { pathMarks, valueMarks } from '../../src/scene/marks';
+import type { Mark, Scene } from '../../src/scene/scene';
+import { strahlerScene } from '../../src/scene/strahler';
+import { NONE, type Vertex } from '../../src/tree/tree';
+import { branch, rootAt } from '../../src/tree/walk';
+import { small, tex, type NotationEntry } from './entry';
+import { BEST, CROOKED, named, SAMPLE, sampleScene } from './sample';
+
+const [p, v, w] = named('pvw');
+const least = leastValues(SAMPLE);
+const [crooked, best] = [CROOKED, BEST].map((drawing) => {
+  const model = modelOfDrawing(SAMPLE, drawing);
+  const values = valuesOf(model);
+  return {
+    ahead: (from: Vertex, to: Vertex) => ahead(model, values, from, to),
+    ranked: rankNeighbours(model, values, v),
+    path: pathAhead(model, values, p, v),
+  };
+});
+const beyond = [v, ...branch(SAMPLE, v, w)];
+const fromP = rootAt(SAMPLE, p);
+
+function lookingAhead(drawing: Drawing, path: readonly Vertex[]): Scene {
+  const marks: Mark[] = [...pathMarks(drawing, path, 'focus'), { kind: 'arrow', from: p, to: v }];
+  return sampleScene(drawing, { marks, summary: 'A path with the most bends from p through v is marked.' }, p);
+}
+
+export const VALUES: readonly NotationEntry[] = [
+  {
+    key: 'ahead',
+    name: 'Bends ahead',
+    formula: tex`b^\ell_\M(p, v)`,
+    meaning: tex`Leave $p$ towards $v$ and go on to a leaf. This is the most bends that you can meet in the model $\M$.`,
+    scene: lookingAhead(CROOKED, crooked.path),
+    example: tex`$b^\ell_\M(p, v) = ${crooked.ahead(p, v)}$.`,
+    lesson: 'bends-ahead',
+  },
+  {
+    key: 'least-ahead',
+    name: 'Least bends ahead',
+    formula: tex`b^\ell_T(p, v) = \min_{\M}\, b^\ell_\M(p, v)`,
+    meaning: tex`The fewest bends ahead that any model can manage. It belongs to the tree, not to a drawing, and is also written $f(p, v)$.`,
+    scene: lookingAhead(BEST, best.path),
+    example: tex`No model beats this one: $b^\ell_T(p, v) = ${leastAhead(SAMPLE, least, p, v)}$.`,
+    lesson: 'bends-ahead',
+  },
+  {
+    key: 'ranked-neighbours',
+    name: 'Ranked neighbours',
+    formula: tex`u^i_\M(v), \quad b^i_\M(v) = b^\ell_\M(v, u^i_\M(v))`,
+    meaning: tex`The neighbours of $v$ in order of their bends ahead, so that $b^1 \ge b^2 \ge b^3 \ge b^4$. Written $u^i_\M(p, v)$ and $b^i_\M(p, v)$, they leave $p$ out.`,
+    scene: sampleScene(CROOKED, { marks: valueMarks(v, crooked.ranked), summary: 'Each edge at v has its value.' }, v),
+    example: tex`$u^1(v) = ${SAMPLE.labels[crooked.ranked[0].neighbour]}$ and $b^1(v) = ${crooked.ranked[0].value}$.`,
+    lesson: 'bends-ahead',
+  },
+  {
+    key: 'virtual-neighbour',
+    name: 'Virtual neighbour',
+    formula: tex`u^i(v) = \emptyset, \quad b^i(v) = -1`,
+    meaning: tex`A stand-in for each free direction, so that every vertex has four neighbours to rank. Its value of $-1$ puts it last.`,
+    scene: small(withFreeSlots(sampleScene(CROOKED, { summary: 'A virtual neighbour stands above v.' }, v), v)),
+    example: tex`$u^{${crooked.ranked.findIndex(({ neighbour }) => neighbour === NONE) + 1}}(v) = \emptyset$.`,
+    lesson: 'bends-ahead',
+  },
+  {
+    key: 'balanced',
+    name: 'Balanced vertex',
+    formula: tex`u^1(v) \text{ faces } u^2(v)`,
+    meaning: tex`The two largest values at $v$ lie on one grid line. When values tie, any pair that holds the two largest will do.`,
+    scene: sampleScene(
+      BEST,
+      {
+        marks: [{ kind: 'highlight', path: [p, v, w], tone: 'fresh' }, ...valueMarks(v, best.ranked)],
+        summary: 'The line from p through v to w is marked.',
+      },
+      v,
+    ),
+    example: tex`At $v$, the ${best.ahead(v, w)} faces a ${best.ahead(v, p)}.`,
+    lesson: 'balance',
+  },
+  {
+    key: 'branch',
+    name: 'Branch',
+    formula: 'T(p, v)',
+    meaning: tex`The vertex $p$, its neighbour $v$, and all that lies beyond $v$ as seen from $p$.`,
+    scene: sampleScene(BEST, {
+      vertex: (u) => ({ tone: beyond.includes(u) ? 'focus' : 'faint', ringed: u === v }),
+      edge: (...ends) => (ends.every((u) => beyond.includes(u)) ? { tone: 'focus' } : { tone: 'faint', dashed: true }),
+      summary: `The branch of ${beyond.map((u) => SAMPLE.labels[u]).join(', ')} is marked.`,
+    }),
+    example: `$T(v, w)$ has ${beyond.length} vertices.`,
+    lesson: 'why-nothing-does-better',
+  },
+  {
+    key: 'critical',
+    name: 'Critical pair',
+    formula: tex`b^\ell_\M(p, v) = b^1 \ \text{ or } \ b^2 + 1`,
+    meaning: tex`The pair $(p, v)$ is critical if its value is $b^1(p, v)$ with $(v, u^1)$ critical, or is $b^2(p, v) + 1$ with both $(v, u^1)$ and $(v, u^2)$ critical; $(p, \emptyset)$ always is. No model gives a critical pair a smaller value.`,
+    scene: sampleScene(BEST, {
+      marks: fromP.order.slice(1).map((toward) => ({
+        kind: 'value',
+        vertex: fromP.parent[toward],
+        toward,
+        text: String(best.ahead(fromP.parent[toward], toward)),
+        arrow: true,
+      })),
+      summary: 'Each edge has an arrow away from p, and its value.',
+    }),
+    example: 'Each arrow here is a critical pair.',
+    lesson: 'why-nothing-does-better',
+  },
+  {
+    key: 'witness',
+    name: 'Witness',
+    formula: tex`L(v) = \max(f_1 + f_2,\ f_1 + f_3 + 1)`,
+    meaning: tex`With $f_1 \ge f_2 \ge f_3$ the least bends ahead through the neighbours of $v$, every model has at least $L(v)$ bends (a term counts only if its branches exist). A witness is a vertex with the largest $L(v)$, which is $b(T)$.`,
+    scene: sampleScene(BEST, {
+      marks: valueMarks(v, leastBranches(SAMPLE, least, v), 'witness'),
+      vertex: (u) => (u === v ? { tone: 'witness', ringed: true } : {}),
+      summary: 'Each edge at the witness v has its least value.',
+    }),
+    example: `$L(v) = ${lowerBoundAt(SAMPLE, least, v)}$.`,
+    lesson: 'why-nothing-does-better',
+  },
+  {
+    key: 'strahler',
+    name: 'Horton–Strahler number',
+    formula: tex`s(p, v) = b^\ell_T(p, v) + 1`,
+    meaning: tex`The order of a stream that flows from $v$ to $p$. A source has order 1; where streams meet, the largest order goes on, and it rises by one if two streams share it.`,
+    scene: small(strahlerScene(SAMPLE, BEST, p)),
+    example: `$s(p, v) = ${leastAhead(SAMPLE, least, p, v) + 1}$.`,
+    lesson: 'beyond-the-paper',
+  },
+];
