@@ -26,6 +26,7 @@ function namer(labels: readonly string[]): (vertex: Vertex) => string {
 function refuseCycle(forest: Tree, [u, v]: Edge, line: number | undefined): never {
   const name = namer(forest.labels);
   const edge = `The edge ${name(u)} – ${name(v)}${line === undefined ? '' : ` on line ${line}`}`;
+  if (u === v) throw new Refusal('cycle', `${edge} is a loop, a cycle of one edge. A tree has no cycle: remove it.`);
   const cycle = listSome([...pathBetween(forest, u, v), u].map(name), ' – ');
   throw new Refusal('cycle', `${edge} closes the cycle ${cycle}. A tree has no cycle: remove one of its edges.`);
 }
@@ -60,7 +61,7 @@ function refusePieces(forest: Tree, pieceOf: (vertex: Vertex) => Vertex): never 
   );
 }
 
-/** The graph as a tree of degree at most 4, or a refusal that says why it is none. A repeated edge counts once. */
+/** The graph as a tree of degree at most 4, or a refusal that says why it is none. No edge may be listed twice. */
 export function validateTree({ labels, edges, lines }: Graph): Tree {
   if (labels.length === 0)
     throw new Refusal('empty', 'There is no vertex here. Write one edge on each line, such as “a b”.');
@@ -74,19 +75,13 @@ export function validateTree({ labels, edges, lines }: Graph): Tree {
     }
     return vertex;
   };
-  const kept: Edge[] = [];
-  const seen = new Set<number>();
   edges.forEach(([u, v], index) => {
-    const key = Math.min(u, v) * labels.length + Math.max(u, v);
-    if (seen.has(key)) return;
-    if (pieceOf(u) === pieceOf(v)) refuseCycle(makeTree(labels, kept), [u, v], lines?.[index]);
-    seen.add(key);
+    if (pieceOf(u) === pieceOf(v)) refuseCycle(makeTree(labels, edges.slice(0, index)), [u, v], lines?.[index]);
     leader[pieceOf(v)] = pieceOf(u);
-    kept.push([u, v]);
   });
 
-  const forest = makeTree(labels, kept);
+  const forest = makeTree(labels, edges);
   checkDegrees(forest);
-  if (kept.length < labels.length - 1) refusePieces(forest, pieceOf);
+  if (edges.length < labels.length - 1) refusePieces(forest, pieceOf);
   return forest;
 }

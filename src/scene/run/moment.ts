@@ -1,10 +1,5 @@
 import type { Trace } from '../../bends/trace';
-
-/** A point in a run: after `step` additions and balance steps, and `event` more calls and checks. */
-export interface Moment {
-  readonly step: number;
-  readonly event: number;
-}
+import type { Moment } from '../../formats/recipe';
 
 /** Where each step falls when every call and check is counted too. One more entry marks the end of the run. */
 export function detailedPositions(trace: Trace): number[] {

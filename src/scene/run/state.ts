@@ -3,13 +3,13 @@ import { eventsOfIteration, modelAt } from '../../bends/algorithm';
 import { worstPath } from '../../bends/count';
 import type { Model } from '../../bends/model';
 import type { TraceEvent } from '../../bends/trace';
+import type { Moment } from '../../formats/recipe';
 import { joinBoxes, type Box, type Drawing } from '../../grid/drawing';
 import { drawingAt } from '../../grid/replay-layout';
 import type { Run } from '../../grid/run';
 import type { Vertex } from '../../tree/tree';
 import { pathBetween } from '../../tree/walk';
 import { frameAround } from '../tree-scene';
-import type { Moment } from './moment';
 
 /** All that is true at one moment of a run. */
 export interface RunState {

@@ -1,4 +1,5 @@
 import { bendsAlong, worstPath } from '../../bends/count';
+import type { RunView } from '../../formats/recipe';
 import { areaOf, boxOf, modelOfDrawing, type Drawing } from '../../grid/drawing';
 import type { Run } from '../../grid/run';
 import type { Vertex } from '../../tree/tree';
@@ -8,21 +9,8 @@ import { counted, namesIn, say, stress, type Sentence } from '../sentence';
 import type { Frame } from '../storyline';
 import { frameAround } from '../tree-scene';
 import { frameOf } from './frames';
-import type { Moment } from './moment';
 import { pictureOf } from './picture';
 import type { RunState } from './state';
-
-/** What the reader has asked the player to show. A link holds all of it. */
-export interface RunView extends Moment {
-  /** Step through every call and check. */
-  readonly detailed: boolean;
-  readonly picked: readonly Vertex[];
-  /** These two apply at the last step. */
-  readonly certified: boolean;
-  readonly tidied: boolean;
-}
-
-export const FIRST_VIEW: RunView = { step: 0, event: 0, detailed: false, picked: [], certified: false, tidied: false };
 
 /** The finished state, redrawn. */
 export function tidiedState({ tree }: Run, state: RunState, drawing: Drawing): RunState {

@@ -1,12 +1,13 @@
 <!-- @component Algorithm 1 in the player. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { FIRST_VIEW, type RunView } from '../../formats/recipe';
   import type { Drawing } from '../../grid/drawing';
   import type { Run } from '../../grid/run';
   import { ticksOf } from '../../scene/run/frames';
   import { detailedPositions, momentAt, positionOf } from '../../scene/run/moment';
   import { stateAt, type RunState } from '../../scene/run/state';
-  import { FIRST_VIEW, tidiedState, viewFrame, type RunView } from '../../scene/run/view';
+  import { tidiedState, viewFrame } from '../../scene/run/view';
   import type { Frame, Storyline } from '../../scene/storyline';
   import Say from '../common/Say.svelte';
   import Player from './Player.svelte';

@@ -1,0 +1,37 @@
+import { columnsOf } from './columns';
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+
+/** The lines that carry data, with quoted stretches reduced to their letters so that no delimiter hides in them. */
+export function maskedLines(head: string): string[] {
+  return head
+    .replace(/(?<=^|[\s,;|])"[^"\\]*(?:(?:\\.|"")[^"\\]*)*"/gs, (quoted) => quoted.replace(/\W/g, '') || 'q')
+    .split('\n')
+    .filter((line) => /[^\s,;]/.test(line) && !/^\s*(#|\/\/)/.test(line));
+}
+
+/** The delimiter with which one of the first lines is a known header. */
+export function headerDelimiter(lines: readonly string[]): string | undefined {
+  const first = lines.slice(0, 12);
+  const isHeader = (cells: readonly string[]): boolean => columnsOf(cells) !== undefined;
+  const byMark = DELIMITERS.find((delimiter) => first.some((line) => isHeader(line.split(delimiter))));
+  return (
+    byMark ??
+    (first
+      .slice(0, -1)
+      .some(
+        (line) => isHeader(line.trim().split(/\s+/)) && /parent/i.test(line) && line.trim().split(/\s+/).length <= 3,
+      )
+      ? ' '
+      : undefined)
+  );
+}
+
+/** The delimiter that splits nearly every line, if there is one. */
+export function commonDelimiter(lines: readonly string[]): string | undefined {
+  const splits = (delimiter: string): number =>
+    lines.filter((line) => line.split(delimiter).filter((cell) => cell.trim()).length > 1).length;
+  const counts = DELIMITERS.map(splits);
+  const most = Math.max(...counts);
+  return most > 0 && most >= lines.length / 2 ? DELIMITERS[counts.indexOf(most)] : undefined;
+}

@@ -1,0 +1,97 @@
+import { refuseLine } from './builder';
+
+/** A name, or a piece of punctuation: `-` stands for every kind of arrow and dash. */
+export interface Word {
+  readonly text: string;
+  readonly kind: 'bare' | 'quoted' | 'mark';
+}
+
+export interface Row {
+  readonly line: number;
+  readonly words: readonly Word[];
+}
+
+const ARROW = String.raw`<?-{1,3}>|<-{1,3}|-{2,3}|=>|[→←↔–—]`;
+const TOKEN = new RegExp(
+  [
+    String.raw`(?<comment>(?<=^|\s)(?:#|//|%)(?:.*))`,
+    String.raw`(?<quoted>"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'(?=$|[\s,;:)\]}-])|“[^“”]*”)`,
+    String.raw`(?<arrow>${ARROW}|-(?=\s|"|$))`,
+    String.raw`(?<mark>[,;()[\]{}]|:(?=\s|\[|$))`,
+    String.raw`(?<open>")`,
+    String.raw`\S.*?(?=$|[\s,;()[\]{}]|${ARROW}|:(?:\s|\[|$))`,
+  ].join('|'),
+  'gsu',
+);
+
+function unquote(quoted: string): string {
+  try {
+    return JSON.parse(quoted) as string;
+  } catch {
+    return quoted.slice(1, -1);
+  }
+}
+
+/** The words of each line that has any, without comments. Lazy, so that a limit is met before a large file is split. */
+export function* rowsOf(text: string): Generator<Row> {
+  let line = 0;
+  for (let start = 0; start < text.length;) {
+    const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
+    const words: Word[] = [];
+    line++;
+    for (const { 0: token, groups = {} } of text.slice(start, end).matchAll(TOKEN)) {
+      if (groups.open) refuseLine(line, 'a quotation mark is never closed.');
+      if (groups.quoted) words.push({ kind: 'quoted', text: unquote(token) });
+      else if (groups.arrow || groups.mark) words.push({ kind: 'mark', text: groups.mark ?? '-' });
+      else if (!groups.comment) words.push({ kind: 'bare', text: token });
+    }
+    if (words.length > 0) yield { line, words };
+    start = end + 1;
+  }
+}
+
+export function firstRows(text: string, count: number): Row[] {
+  const rows: Row[] = [];
+  for (const row of rowsOf(text)) if (rows.push(row) === count) break;
+  return rows;
+}
+
+export function hasMark(words: readonly Word[], marks: string): boolean {
+  return words.some(({ kind, text }) => kind === 'mark' && marks.includes(text));
+}
+
+export function namesOf(words: readonly Word[]): Word[] {
+  return words.filter(({ kind }) => kind !== 'mark');
+}
+
+/** The runs of words between the given marks, empty runs included. */
+export function splitAt(words: readonly Word[], marks: string): Word[][] {
+  const runs: Word[][] = [[]];
+  for (const word of words) {
+    if (word.kind === 'mark' && marks.includes(word.text)) runs.push([]);
+    else runs[runs.length - 1].push(word);
+  }
+  return runs;
+}
+
+/** Several words as one name, as in “New York -> Boston”. */
+export function phraseOf(words: readonly Word[]): string {
+  return words
+    .map(({ kind, text }, i) =>
+      i === 0 || words[i - 1].text === '(' || (kind === 'mark' && text !== '(') ? text : ` ${text}`,
+    )
+    .join('');
+}
+
+export function isNumeric(text: string): boolean {
+  return /^[-+]?(\d+([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text);
+}
+
+export function isNumber(word: Word | undefined): boolean {
+  return word?.kind === 'bare' && isNumeric(word.text);
+}
+
+/** The ways in which people write “no parent”. */
+export function isNothing(text: string): boolean {
+  return /^(|∅|ø|null|none|nil|nan|n\/?a|-|\\emptyset|\\varnothing|\\n)$/i.test(text);
+}
