@@ -1,0 +1,55 @@
+<!-- @component The reader hangs one leaf on a drawing that is balanced everywhere, and sees what that upsets. -->
+<script lang="ts">
+  import { opposite, SLOTS } from '../../../bends/model';
+  import { unbalancedIn } from '../../../grid/balance-step';
+  import { boardOf } from '../../../grid/board';
+  import { boxOf, copyDrawing, padBox } from '../../../grid/drawing';
+  import { sprout } from '../../../grid/sprout';
+  import type { SceneVertex } from '../../../scene/scene';
+  import { listOf, namesIn, plainText, say, stress } from '../../../scene/sentence';
+  import { frameAround, treeScene } from '../../../scene/tree-scene';
+  import Stage from '../../../stage/Stage.svelte';
+  import { makeTree, NONE, type Vertex } from '../../../tree/tree';
+  import { rootAt } from '../../../tree/walk';
+  import Panel from '../../common/Panel.svelte';
+  import { LAST_ADDITION, RUN } from './paper-run';
+
+  const { vertex: leaf, before } = LAST_ADDITION;
+  const base = makeTree(RUN.tree.labels, RUN.tree.edges.slice(0, -1));
+  const rooted = rootAt(base, 0);
+  const name = namesIn(base);
+  const frame = frameAround(padBox(boxOf(before, rooted.order), 0.8));
+
+  let parent = $state(LAST_ADDITION.parent);
+
+  const tree = $derived(makeTree(base.labels, [...base.edges, [parent, leaf]]));
+  const drawing = $derived.by(() => {
+    const board = boardOf(before, rooted.order, rooted.parent);
+    // As in the paper's run, the leaf goes straight on where it can.
+    const free = SLOTS.filter((heading) => board.model[4 * parent + heading] === NONE);
+    const straight = free.filter((heading) => !free.includes(opposite(heading)));
+    sprout(board, leaf, parent, straight.length > 0 ? straight : free);
+    return copyDrawing(board);
+  });
+  const upset = $derived(unbalancedIn(tree, drawing));
+  const outcome = $derived(
+    upset.length === 0
+      ? say`Every vertex is still balanced.`
+      : stress('bend', say`Now ${listOf(upset.map(name))} ${upset.length > 1 ? 'are' : 'is'} not balanced.`),
+  );
+
+  function look(v: Vertex): Partial<SceneVertex> {
+    if (v === leaf) return { tone: 'fresh' };
+    return { action: `Hang the leaf on ${base.labels[v]}`, ...(upset.includes(v) && { tone: 'bend', ringed: true }) };
+  }
+</script>
+
+<Panel
+  sentence={say`${stress('fresh', say`Add ${name(leaf)} to ${name(parent)}.`)} ${outcome} Pick another vertex to hang ${name(leaf)} there instead.`}
+>
+  <Stage
+    scene={treeScene(tree, drawing, { frame, vertex: look, summary: plainText(outcome) })}
+    cell={62}
+    onvertex={(v) => (parent = v)}
+  />
+</Panel>
