@@ -4,12 +4,13 @@ import svelte from '@astrojs/svelte';
 import { defineConfig } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
+import { finishing } from './src/build/finishing.ts';
 import { KATEX_OPTIONS } from './src/site/maths.ts';
 
 export default defineConfig({
   base: process.env.BASE_PATH || '/',
   trailingSlash: 'always',
-  integrations: [svelte(), mdx()],
+  integrations: [svelte(), mdx(), finishing()],
   devToolbar: { enabled: false },
   markdown: {
     syntaxHighlight: false,
@@ -20,8 +21,6 @@ export default defineConfig({
       directives: [
         "default-src 'self'",
         "img-src 'self' blob: data:",
-        // A saved picture carries its fonts inside it.
-        "font-src 'self' data:",
         "worker-src 'self'",
         "object-src 'none'",
         "base-uri 'none'",

@@ -6,6 +6,8 @@ import { GraphBuilder } from './builder';
 import { decode, normalise } from './decode';
 import { guessFormat } from './detect';
 import { FORMATS, type Format } from './format';
+import * as edges from './readers/edges';
+import * as graph6 from './readers/graph6';
 
 export interface Reading {
   readonly tree: Tree;
@@ -14,9 +16,9 @@ export interface Reading {
   readonly notes: readonly string[];
 }
 
-// Each parser is fetched only when a text needs it.
+// Each parser is fetched only when a text needs it; detection needs two of them anyway.
 const READERS: Record<Format, () => Promise<{ read(text: string, graph: GraphBuilder): void }>> = {
-  edges: () => import('./readers/edges'),
+  edges: async () => edges,
   table: () => import('./readers/table'),
   adjacency: () => import('./readers/adjacency'),
   sequence: () => import('./readers/sequence'),
@@ -24,7 +26,7 @@ const READERS: Record<Format, () => Promise<{ read(text: string, graph: GraphBui
   dot: () => import('./readers/dot'),
   graphml: () => import('./readers/graphml'),
   json: () => import('./readers/json'),
-  graph6: () => import('./readers/graph6'),
+  graph6: async () => graph6,
 };
 
 async function readAs(text: string, format: Format): Promise<Reading | Refusal> {

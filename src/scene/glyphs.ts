@@ -7,7 +7,7 @@ import type { Mark, SceneEdge, SceneVertex } from './scene';
 export type MarkOf<Kind> = Extract<Mark, { kind: Kind }>;
 
 const RADII = { disc: 24, ghost: 16, dot: 11, spot: 5 };
-const LONGEST_LABEL = 10;
+export const LONGEST_LABEL = 10;
 
 function lettering(
   pen: Pen,

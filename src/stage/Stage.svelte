@@ -25,6 +25,8 @@
     /** The most pixels that a grid step of the first scene may take. */
     cell?: number;
     zoomable?: boolean;
+    /** When this changes, the scene is of something else altogether: cut to it, and zoom back out. */
+    subject?: unknown;
     onvertex?: (id: number) => void;
     onedge?: (from: number, to: number) => void;
     /** The reader points at or focuses a vertex (one id), an edge (two) or nothing (none). */
@@ -40,6 +42,7 @@
     aspect,
     cell = 80,
     zoomable = false,
+    subject,
     onvertex,
     onedge,
     onpoint,
@@ -51,6 +54,7 @@
   let layers: SVGGElement;
   let director: Director | undefined;
   let aim = first.frame;
+  let lastSubject = untrack(() => subject);
   let camera = $state.raw(first.frame);
   let closeUp = $state.raw<Box>();
   let moving = $state(false);
@@ -88,9 +92,11 @@
   $effect(() => {
     const { frame } = scene;
     untrack(() => {
+      const isNew = subject !== lastSubject;
+      if (isNew) [lastSubject, closeUp] = [subject, undefined];
       const stillFits = areaOf(joinBoxes([aim, frame])) <= areaOf(aim) + 1e-6 && areaOf(aim) < 2.2 * areaOf(frame);
-      if (!steady || !stillFits) aim = frame;
-      void director?.show({ scene, lead, camera: aim, speed });
+      if (isNew || !steady || !stillFits) aim = frame;
+      void director?.show({ scene, lead, camera: aim, speed: isNew ? Infinity : speed });
     });
   });
 </script>

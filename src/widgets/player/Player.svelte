@@ -26,6 +26,7 @@
     aspect?: number;
     cell?: number;
     steady?: boolean;
+    subject?: unknown;
     onvertex?: (id: number) => void;
     onedge?: (from: number, to: number) => void;
     onpoint?: (ids: readonly number[]) => void;
@@ -97,6 +98,10 @@
       if (playing && !restarts) advance();
     },
   };
+
+  export function play(): void {
+    if (!playing) actions.play();
+  }
 
   function onKey(event: KeyboardEvent): void {
     const isMine = root.contains(event.target as Node) || (alone && event.target === document.body);

@@ -6,7 +6,7 @@
   import type { Run } from '../../grid/run';
   import { ticksOf } from '../../scene/run/frames';
   import { detailedPositions, momentAt, positionOf } from '../../scene/run/moment';
-  import { stateAt, type RunState } from '../../scene/run/state';
+  import { stateAt } from '../../scene/run/state';
   import { tidiedState, viewFrame } from '../../scene/run/view';
   import type { Frame, Storyline } from '../../scene/storyline';
   import Say from '../common/Say.svelte';
@@ -20,13 +20,14 @@
     label?: string;
     alone?: boolean;
     aspect?: number;
+    subject?: unknown;
     /** Offers the certificate at the last step. */
     certifies?: boolean;
     link?: () => Promise<string>;
     /** Packs the last drawing; by default on this thread. */
     tidy?: (run: Run) => Promise<Drawing | undefined>;
     /** Lets an editor take over the picture and its picks. */
-    editing?: { frame(state: RunState): Frame; pick(id: number, state: RunState): void };
+    editing?: { decorate(frame: Frame): Frame; pick(id: number): void };
     /** More controls under the timeline. */
     more?: Snippet;
   }
@@ -39,13 +40,14 @@
     tidy = tidyHere,
     editing,
     more,
-    ...player
+    ...rest
   }: Props = $props();
 
   async function tidyHere(finished: Run): Promise<Drawing> {
     return (await import('../../grid/tidy')).tidyDrawing(finished);
   }
 
+  let player: Player;
   let QuizOf = $state.raw<typeof Quiz>();
   let predicts = $state(false);
   let packed = $state.raw<{ run: Run; drawing: Drawing }>();
@@ -56,12 +58,15 @@
   const position = $derived(detailed ? positionOf(positions, view) : Math.min(view.step, lastStep));
   const moment = $derived(detailed ? momentAt(positions, position) : { step: position, event: 0 });
   const isFinished = $derived(moment.step === lastStep);
-  const wantsTidy = $derived(view.tidied && isFinished && !editing);
+  const wantsTidy = $derived(view.tidied && isFinished);
   const tidied = $derived(wantsTidy && packed?.run === run ? packed.drawing : undefined);
   const plainState = $derived(stateAt(run, moment));
   const now = $derived(tidied ? tidiedState(run, plainState, tidied) : plainState);
-  const quiz = $derived(predicts && QuizOf && moment.event === 0 ? new QuizOf(run, moment.step) : undefined);
-  const frame = $derived(editing?.frame(now) ?? quiz?.frame ?? viewFrame(run, now, view, tidied !== undefined));
+  const quiz = $derived(
+    predicts && QuizOf && !editing && moment.event === 0 ? new QuizOf(run, moment.step) : undefined,
+  );
+  const told = $derived(quiz?.frame ?? viewFrame(run, now, view, tidied !== undefined));
+  const frame = $derived(editing?.decorate(told) ?? told);
   const ticks = $derived(ticksOf(run, detailed ? positions : undefined));
   const last = $derived(detailed ? positions[lastStep + 1] - 1 : lastStep);
   const storyline: Storyline = $derived({ last, ticks, frameAt: () => frame });
@@ -69,6 +74,10 @@
   /** The frame on screen, for whoever wants to save it. */
   export function currentFrame(): Frame {
     return frame;
+  }
+
+  export function play(): void {
+    player.play();
   }
 
   function change(changes: Partial<RunView>): void {
@@ -85,7 +94,7 @@
   }
 
   function pick(v: number): void {
-    if (editing) editing.pick(v, now);
+    if (editing) editing.pick(v);
     else if (quiz?.isOpen) quiz.answer(v);
     else if (view.picked.includes(v)) change({ picked: [] });
     else change({ picked: view.picked.length === 1 ? [...view.picked, v] : [v] });
@@ -106,13 +115,14 @@
 </script>
 
 <Player
+  bind:this={player}
   {storyline}
   bind:step={() => position, seek}
   {label}
   jump="Jump to balance step"
   intercept={() => quiz?.advance() ?? false}
   onvertex={pick}
-  {...player}
+  {...rest}
 >
   {#snippet aside()}<RunFacts tree={run.tree} state={now} hidesValues={quiz?.isOpen} />{/snippet}
   {#snippet prompt()}

@@ -1,0 +1,36 @@
+import { createReadStream } from 'node:fs';
+import { FORMATS } from '../formats/format';
+import { readTree } from '../formats/read';
+import type { Setup } from '../grid/run';
+import { exampleNamed } from '../jobs/setup';
+import { checkByteCount } from '../tree/limits';
+import { Refusal } from '../tree/refusal';
+import type { Input } from './options';
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+async function readBytes(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
+      checkByteCount((size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw error instanceof Refusal ? error : new Refusal('empty', `Cannot read ${file}: ${REASONS[code] ?? message}.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function setupOf(input: Input, tell: (note: string) => void): Promise<Setup> {
+  if ('example' in input) return exampleNamed(input.example);
+  const { tree, format, notes } = await readTree(await readBytes(input.file), input.from);
+  tell([`Read as ${FORMATS[format]}.`, ...notes].join(' '));
+  return { tree };
+}

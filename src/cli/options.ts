@@ -1,0 +1,106 @@
+import { parseArgs } from 'node:util';
+import { EXAMPLES } from '../../content/examples';
+import { FORMATS, type Format } from '../formats/format';
+import { METHODS } from '../jobs/finished';
+import { quote, Refusal } from '../tree/refusal';
+
+const OUTPUTS = ['svg', 'tikz', 'json'] as const;
+const INPUTS = Object.keys(FORMATS) as Format[];
+const DEFAULT_PORT = 4321;
+
+export const HELP = `Draw a tree on a grid so that its worst path bends as seldom as possible.
+
+Usage:
+  fewest-bends [serve] [--port N]
+  fewest-bends draw  FILE|--example NAME [--format svg|tikz|json] [--method linear|paper] [--from FORMAT]
+  fewest-bends trace FILE|--example NAME [--from FORMAT]
+
+Commands:
+  serve   Serve the site on this computer only.
+  draw    Write a drawing with the fewest bends to standard output.
+  trace   Write the additions and balance steps of Algorithm 1 as JSON.
+
+Options:
+  --port N         ${DEFAULT_PORT} by default; 0 takes any free port
+  --example NAME   ${[...EXAMPLES.keys()].join(', ')}
+  --format NAME    svg by default
+  --method NAME    linear by default; paper runs Algorithm 1
+  --from FORMAT    ${INPUTS.join(', ')};
+                   told from the content by default
+  -h, --help       Show this text.
+  -v, --version    Show the version.
+
+A FILE of - is standard input. Notes and refusals go to standard error.
+Exit status: 0 done, 1 input refused, 2 wrong usage.
+`;
+
+export type Input = { readonly example: string } | { readonly file: string; readonly from?: Format };
+
+export type Request =
+  | { readonly command: 'help' }
+  | { readonly command: 'version' }
+  | { readonly command: 'serve'; readonly port: number }
+  | { readonly command: 'trace'; readonly input: Input }
+  | {
+      readonly command: 'draw';
+      readonly input: Input;
+      readonly format: (typeof OUTPUTS)[number];
+      readonly method: (typeof METHODS)[number];
+    };
+
+const FLAGS = { serve: ['port'], trace: ['example', 'from'], draw: ['example', 'from', 'format', 'method'] };
+
+function refuse(problem: string): never {
+  throw new Refusal('option', `${problem} See fewest-bends --help.`);
+}
+
+function oneOf<Name extends string>(what: string, value: string, names: readonly Name[]): Name {
+  return (
+    names.find((name) => name === value) ?? refuse(`${what} must be one of ${names.join(', ')}, not ${quote(value)}.`)
+  );
+}
+
+export function parseRequest(args: string[]): Request {
+  const text = { type: 'string' } as const;
+  const options = {
+    port: text,
+    example: text,
+    format: text,
+    method: text,
+    from: text,
+    help: { type: 'boolean', short: 'h' },
+    version: { type: 'boolean', short: 'v' },
+  } as const;
+  const { values, positionals } = (() => {
+    try {
+      return parseArgs({ args, options, allowPositionals: true });
+    } catch (error) {
+      return refuse(`${(error as Error).message.split(/\.(\s|$)/)[0]}.`);
+    }
+  })();
+  if (values.help) return { command: 'help' };
+  if (values.version) return { command: 'version' };
+
+  const [name = 'serve', ...files] = positionals;
+  const command = oneOf('The command', name, ['serve', 'draw', 'trace']);
+  const stray = Object.keys(values).find((flag) => !FLAGS[command].includes(flag));
+  if (stray) refuse(`--${stray} does not go with ${command}.`);
+  if (command === 'serve') {
+    const { port = String(DEFAULT_PORT) } = values;
+    if (files.length > 0) refuse('serve takes no file.');
+    if (!/^\d+$/.test(port) || Number(port) > 65535)
+      refuse(`--port must be a number from 0 to 65535, not ${quote(port)}.`);
+    return { command, port: Number(port) };
+  }
+
+  if (files.length + Number(values.example !== undefined) !== 1) refuse(`${command} needs one FILE or one --example.`);
+  const from = values.from === undefined ? undefined : oneOf('--from', values.from, INPUTS);
+  const input = values.example === undefined ? { file: files[0], from } : { example: values.example };
+  if (command === 'trace') return { command, input };
+  return {
+    command,
+    input,
+    format: oneOf('--format', values.format ?? 'svg', OUTPUTS),
+    method: oneOf('--method', values.method ?? 'linear', METHODS),
+  };
+}

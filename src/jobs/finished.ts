@@ -1,0 +1,44 @@
+import { modelAt, runAlgorithm } from '../bends/algorithm';
+import { bendsAlong, worstPath } from '../bends/count';
+import { certify } from '../bends/linear';
+import { modelOfDrawing, type Drawing } from '../grid/drawing';
+import { packModel, packOptimal } from '../grid/pack';
+import type { Setup } from '../grid/run';
+import { pathMarks } from '../scene/marks';
+import type { Scene } from '../scene/scene';
+import { counted } from '../scene/sentence';
+import { treeScene } from '../scene/tree-scene';
+import { checkReplayable } from '../tree/limits';
+import type { Tree, Vertex } from '../tree/tree';
+
+export const METHODS = ['linear', 'paper'] as const;
+
+/** A tight drawing with b(T) bends, and the two things that prove it. */
+export interface Finished {
+  readonly tree: Tree;
+  readonly drawing: Drawing;
+  readonly bends: number;
+  readonly worst: readonly Vertex[];
+  readonly witness: Vertex;
+}
+
+function drawingByPaper({ tree, choices }: Setup): Drawing {
+  checkReplayable(tree.labels.length);
+  const trace = runAlgorithm(tree, choices);
+  return packModel(tree, modelAt(trace, trace.steps.length));
+}
+
+export function finish(setup: Setup, method: (typeof METHODS)[number] = 'linear'): Finished {
+  const { tree } = setup;
+  const drawing = method === 'paper' ? drawingByPaper(setup) : packOptimal(tree);
+  const model = modelOfDrawing(tree, drawing);
+  const worst = worstPath(model);
+  return { tree, drawing, bends: bendsAlong(model, worst).length, worst, witness: certify(tree).witness };
+}
+
+export function finishedScene({ tree, drawing, worst, bends }: Finished): Scene {
+  return treeScene(tree, drawing, {
+    marks: pathMarks(drawing, worst),
+    summary: `The worst path has ${counted(bends, 'bend')}, the fewest possible.`,
+  });
+}

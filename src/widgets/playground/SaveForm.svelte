@@ -1,0 +1,68 @@
+<!-- @component Everything that can be taken away as a file. -->
+<script lang="ts">
+  import { writeDot, writeEdgeList } from '../../formats/write';
+  import { svgFile } from '../../scene/files/svg-file';
+  import { tikzFile } from '../../scene/files/tikz-file';
+  import type { Scene } from '../../scene/scene';
+  import Choice from '../common/Choice.svelte';
+  import { download, pngOf } from './download';
+  import type { Session } from './session.svelte';
+
+  const { session, currentScene }: { session: Session; currentScene: () => Scene | undefined } = $props();
+
+  let sketchy = $state(true);
+  const { run, finished, tree } = $derived(session.solved);
+  const stem = $derived(run ? `tree-step-${session.view.step}` : 'tree');
+
+  async function picture(format: 'svg' | 'tikz'): Promise<Blob | undefined> {
+    if (finished) return session.runner.run('picture', { finished, format });
+    const scene = currentScene();
+    return (
+      scene &&
+      (format === 'svg' ? new Blob([svgFile(scene, sketchy)], { type: 'image/svg+xml' }) : new Blob([tikzFile(scene)]))
+    );
+  }
+
+  async function save(name: string, make: () => Promise<Blob | undefined> | Blob): Promise<void> {
+    const content = await session.attempt('tools', make);
+    if (content) download(name, content);
+  }
+</script>
+
+{#if run}<div class="row">
+    <Choice
+      label="Lines"
+      options={[
+        [true, 'Hand-drawn'],
+        [false, 'Clean'],
+      ]}
+      bind:value={sketchy}
+    />
+  </div>{/if}
+<div class="row" role="group" aria-label="Save the picture">
+  <span class="what">{run ? 'This step' : 'The drawing'}</span>
+  <button type="button" onclick={() => save(`${stem}.svg`, () => picture('svg'))}>SVG</button>
+  {#if run}<button
+      type="button"
+      onclick={() => save(`${stem}.png`, () => picture('svg').then((svg) => svg && pngOf(svg)))}
+    >
+      PNG
+    </button>{/if}
+  <button type="button" onclick={() => save(`${stem}.tex`, () => picture('tikz'))}>TikZ</button>
+</div>
+{#if run}
+  <div class="row">
+    <span class="what">The run</span>
+    <button
+      type="button"
+      onclick={() => save('storyboard.html', () => session.runner.run('storyboard', { run, sketchy }))}
+    >
+      Storyboard
+    </button>
+  </div>
+{/if}
+<div class="row" role="group" aria-label="Save the tree">
+  <span class="what">The tree</span>
+  <button type="button" onclick={() => save('tree.txt', () => new Blob([writeEdgeList(tree)]))}>Edge list</button>
+  <button type="button" onclick={() => save('tree.dot', () => new Blob([writeDot(tree)]))}>DOT</button>
+</div>
