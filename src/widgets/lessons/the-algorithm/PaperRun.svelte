@@ -1,6 +1,6 @@
 <!-- @component The run of the paper's Figure 3. It opens on the addition that causes the first balance step. -->
 <script lang="ts">
-  import { FIRST_VIEW } from '../../../scene/run/view';
+  import { FIRST_VIEW } from '../../../formats/recipe';
   import RunPlayer from '../../player/RunPlayer.svelte';
   import { RUN } from './paper-run';
 
