@@ -15,16 +15,10 @@ export function headerDelimiter(lines: readonly string[]): string | undefined {
   const first = lines.slice(0, 12);
   const isHeader = (cells: readonly string[]): boolean => columnsOf(cells) !== undefined;
   const byMark = DELIMITERS.find((delimiter) => first.some((line) => isHeader(line.split(delimiter))));
-  return (
-    byMark ??
-    (first
-      .slice(0, -1)
-      .some(
-        (line) => isHeader(line.trim().split(/\s+/)) && /parent/i.test(line) && line.trim().split(/\s+/).length <= 3,
-      )
-      ? ' '
-      : undefined)
-  );
+  // Spaces delimit only a table of parents; one of sources and targets is simply an edge list.
+  const isSpaced = (line: string): boolean =>
+    /^[\w ]*parent[\w ]*$/i.test(line) && isHeader(line.trim().split(/ +/, 3));
+  return byMark ?? (first.slice(0, -1).some(isSpaced) ? ' ' : undefined);
 }
 
 /** The delimiter that splits nearly every line, if there is one. */

@@ -38,6 +38,18 @@ function landWhole(board: Board, before: Drawing, branch: Swinging, stalk: numbe
   return true;
 }
 
+/** Lands all the branches as rigid pieces on the shortest stalks that fit, or none of them. */
+function landAll(board: Board, before: Drawing, [branch, ...others]: readonly Swinging[], stretch: number): boolean {
+  if (!branch) return true;
+  const [root] = branch.order;
+  for (let stalk = 1; stalk <= lengthOf(before, branch.parent[root], root) + stretch; stalk++) {
+    if (!landWhole(board, before, branch, stalk)) continue;
+    if (landAll(board, before, others, stretch)) return true;
+    board.lift(branch.order);
+  }
+  return false;
+}
+
 /**
  * Exchanges what leaves `pivot` in two headings. Each branch lands as a rigid piece if it can; if not, it is laid
  * down vertex by vertex, pushing aside only what is in its way. Returns the board to go on with.
@@ -57,14 +69,11 @@ export function swing(board: Board, pivot: Vertex, first: Heading, second: Headi
   const swung = new Set(branches.flatMap(({ order }) => order));
   board.lift([...swung]);
 
-  let pushed = false;
-  for (const branch of branches) {
-    const stalks = Array.from({ length: lengthOf(before, pivot, branch.order[0]) + MOST_STRETCH }, (_, i) => i + 1);
-    if (stalks.some((stalk) => landWhole(board, before, branch, stalk))) continue;
-    for (const v of branch.order) sprout(board, v, branch.parent[v], [newHeading(before, branch, v)]);
-    pushed = true;
-  }
-  if (pushed) {
+  if (!landAll(board, before, branches, 0) && !landAll(board, before, branches, MOST_STRETCH)) {
+    for (const branch of branches) {
+      if (landAll(board, before, [branch], MOST_STRETCH)) continue;
+      for (const v of branch.order) sprout(board, v, branch.parent[v], [newHeading(before, branch, v)]);
+    }
     slideBack(board, before, swung);
     takeUpSlack(board, swung);
   }

@@ -60,3 +60,17 @@ export function recountBends(edges, drawing) {
 export function recountAhead(edges, drawing, p, v) {
   return mostBendsFrom(adjacency(edges), (a, b, c) => turnsAt(drawing, a, b, c), p, v);
 }
+
+export function mean(numbers) {
+  return numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+}
+
+/** The grid points of the bounding box, for each vertex. */
+export function areaPerVertex({ x, y }) {
+  const span = (axis) => axis.reduce((a, b) => Math.max(a, b)) - axis.reduce((a, b) => Math.min(a, b)) + 1;
+  return (span(x) * span(y)) / x.length;
+}
+
+export function meanEdgeLength(edges, { x, y }) {
+  return mean(edges.map(([u, v]) => Math.abs(x[u] - x[v]) + Math.abs(y[u] - y[v])));
+}
