@@ -80,9 +80,9 @@ export function addLeaf(from: Editable, parent: Vertex, heading: Heading): Edite
 }
 
 /** What goes when v is removed: all that hangs on it. The start leaves its first branch behind, which starts instead. */
-export function removedWith({ run: { tree, trace } }: Editable, v: Vertex): readonly Vertex[] {
+function removedWith({ run: { tree, trace } }: Editable, v: Vertex): readonly Vertex[] {
   const { parent } = trace.additions.find(({ vertex }) => vertex === v) ?? trace.additions[0];
-  return tree.labels.length === 1 ? [] : branch(tree, parent === NONE ? trace.additions[1].vertex : parent, v);
+  return branch(tree, parent === NONE ? trace.additions[1].vertex : parent, v);
 }
 
 export function remove(from: Editable, v: Vertex): Edited {

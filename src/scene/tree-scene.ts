@@ -71,3 +71,10 @@ export function adding(scene: Scene, more: Partial<Pick<Scene, 'vertices' | 'edg
     marks: [...scene.marks, ...(more.marks ?? [])],
   };
 }
+
+/** The scene with nothing in it to pick, for paper or a file. */
+export function withoutActions(scene: Scene): Scene {
+  const plain = <Item extends { readonly action?: string }>(item: Item): Item =>
+    item.action ? { ...item, action: undefined } : item;
+  return { ...scene, vertices: scene.vertices.map(plain), edges: scene.edges.map(plain) };
+}

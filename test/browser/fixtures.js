@@ -57,3 +57,14 @@ export async function drawnPoints(scope) {
     return { x: axis('e'), y: axis('f') };
   });
 }
+
+export function slider(scope) {
+  return scope.getByRole('slider', { name: 'Step', exact: true });
+}
+
+/** Opens the playground afresh, and waits until its link has been followed. */
+export async function openPlayground(page, hash = '') {
+  await page.goto('about:blank');
+  await page.goto(`playground/#${hash}`);
+  await expect(button(page, 'Draw this tree')).toBeEnabled();
+}

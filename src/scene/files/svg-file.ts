@@ -2,6 +2,7 @@ import { element, escapeXml } from '../markup';
 import { UNIT, type Pen } from '../pen';
 import type { Scene } from '../scene';
 import { gridPath, layersMarkup, viewBoxOf } from '../svg';
+import { withoutActions } from '../tree-scene';
 
 /** A saved picture is on white, whatever the page's theme. */
 export const FILE_COLOURS: Readonly<Record<string, string>> = {
@@ -25,15 +26,10 @@ export const FILE_COLOURS: Readonly<Record<string, string>> = {
 const FONTS = { serif: 'Literata,Georgia,serif', sans: 'sans-serif', hand: 'Shantell Sans,sans-serif' };
 const PIXELS_PER_STEP = 80;
 
-/** The scene with nothing on it that only makes sense to pick. */
+/** The scene without the editor's free slots, and with nothing to pick. */
 export function forSaving(scene: Scene): Scene {
-  return {
-    ...scene,
-    vertices: scene.vertices
-      .filter(({ id }) => id >= 0)
-      .map((vertex) => (vertex.action ? { ...vertex, action: undefined } : vertex)),
-    edges: scene.edges.filter(({ from, to }) => from >= 0 && to >= 0),
-  };
+  const vertices = scene.vertices.filter(({ id }) => id >= 0);
+  return withoutActions({ ...scene, vertices, edges: scene.edges.filter(({ from, to }) => from >= 0 && to >= 0) });
 }
 
 /** The scene as an SVG document that needs nothing else. */

@@ -99,6 +99,10 @@
     },
   };
 
+  export function next(): void {
+    actions.next();
+  }
+
   export function play(): void {
     if (!playing) actions.play();
   }

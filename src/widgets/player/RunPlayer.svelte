@@ -100,9 +100,20 @@
     else change({ picked: view.picked.length === 1 ? [...view.picked, v] : [v] });
   }
 
-  async function togglePredict(): Promise<void> {
-    predicts = !predicts;
+  async function loadQuiz(): Promise<void> {
     QuizOf = (await import('./quiz.svelte')).Quiz;
+  }
+
+  function togglePredict(): void {
+    predicts = !predicts;
+    void loadQuiz();
+  }
+
+  function intercept(): boolean {
+    if (!predicts || QuizOf) return quiz?.advance() ?? false;
+    // A press that comes before the questions have loaded waits for them.
+    void loadQuiz().then(() => player.next());
+    return true;
   }
 
   $effect(() => {
@@ -120,7 +131,7 @@
   bind:step={() => position, seek}
   {label}
   jump="Jump to balance step"
-  intercept={() => quiz?.advance() ?? false}
+  {intercept}
   onvertex={pick}
   {...rest}
 >

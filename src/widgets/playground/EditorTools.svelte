@@ -2,7 +2,7 @@
 <script lang="ts">
   import { HEADING_NAMES, headingOf } from '../../grid/drawing';
   import { drawingAt } from '../../grid/replay-layout';
-  import { remove, removedWith, rename, reorder, type Editable } from '../../jobs/edits';
+  import { remove, rename, reorder, type Editable } from '../../jobs/edits';
   import { titleOf } from '../../scene/sentence';
   import { NONE } from '../../tree/tree';
   import type { Editor } from './editor.svelte';
@@ -38,18 +38,16 @@
   <label class="field">
     Vertex
     <select bind:value={() => selected ?? NONE, (v) => editor.select(v)}>
-      <option value={NONE}>none</option>
+      <option value={NONE}>pick one</option>
       {#each trace.additions as { vertex }, i (vertex)}<option value={vertex}>
           {i + 1}. {titleOf(tree, vertex)}
         </option>{/each}
     </select>
   </label>
-  {#if selected === undefined}
-    <span class="hint">Pick a vertex on the drawing. Then add a leaf at a +, rename it or remove it.</span>
-  {:else}
-    {@const gone = removedWith(editable, selected).length}
+  <!-- Always there, so that selecting a vertex does not push the drawing from under the pointer. -->
+  <fieldset class="row" disabled={selected === undefined}>
     <span class="field">
-      Add a leaf
+      Leaf
       {#each [2, 3, 1, 0] as heading (heading)}
         {@const isFree = !taken.includes(heading)}
         <button
@@ -66,28 +64,32 @@
     <span class="field">
       <input
         type="text"
-        size="8"
+        size="5"
         aria-label="Name"
         bind:value={name}
         onkeydown={({ key }) => key === 'Enter' && applyName()}
       />
       <button type="button" onclick={applyName}>Rename</button>
     </span>
-    <button type="button" aria-disabled={gone === 0} onclick={() => gone > 0 && editor.apply(remove)}>
-      Remove{gone > 1 ? ` with ${gone - 1} more` : ''}
+    <button
+      type="button"
+      title="Removes the vertex and all that hangs on it"
+      aria-disabled={tree.labels.length === 1}
+      onclick={() => tree.labels.length > 1 && editor.apply(remove)}
+    >
+      Remove
     </button>
-    <button type="button" onclick={() => startHere(selected)}>Begin here</button>
-    {#each [[-1, 'Add it earlier'], [1, 'Add it later']] as const as [by, label] (by)}
+    <button type="button" onclick={() => selected !== undefined && startHere(selected)}>Begin here</button>
+    {#each [[-1, 'Add earlier'], [1, 'Add later']] as const as [by, label] (by)}
       <button
         type="button"
-        aria-disabled={!reorder(editable, selected, by)}
+        aria-disabled={selected === undefined || !reorder(editable, selected, by)}
         onclick={() => editor.apply((from, v) => reorder(from, v, by)?.())}
       >
         {label}
       </button>
     {/each}
-  {/if}
-  <span class="spacer"></span>
+  </fieldset>
   <button
     type="button"
     onclick={() => session.change({ source: { kind: 'text', text: 'a\n', format: 'edges' }, choices: {} })}

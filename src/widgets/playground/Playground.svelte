@@ -2,6 +2,7 @@
   import { onMount, untrack } from 'svelte';
   import { readLink } from '../../formats/link';
   import { writeEdgeList } from '../../formats/write';
+  import { NONE } from '../../tree/tree';
   import CopyButton from '../common/CopyButton.svelte';
   import { Store } from '../common/store';
   import { isTyping } from '../player/keys';
@@ -112,7 +113,7 @@
         disabled={!editor.tree}
         onclick={() => {
           edits = !edits;
-          if (edits) editor.select(-1);
+          if (edits) editor.select(NONE);
         }}
       >
         Edit

@@ -2,6 +2,7 @@ import type { Heading } from '../../grid/drawing';
 import { addLeaf, type Editable, type Edited } from '../../jobs/edits';
 import { slotOfGhost } from '../../scene/free-slots';
 import { editableScene } from '../../scene/run/editing';
+import { say } from '../../scene/sentence';
 import type { Frame } from '../../scene/storyline';
 import { NONE, type Vertex } from '../../tree/tree';
 import type { Session } from './session.svelte';
@@ -46,10 +47,14 @@ export class Editor {
 
   decorate(frame: Frame): Frame {
     const { solved, view } = this.session;
-    return {
-      ...frame,
-      scene: editableScene(solved.tree, frame.scene, view.step === this.lastStep ? this.selected : undefined),
-    };
+    const isFinished = view.step === this.lastStep;
+    const scene = editableScene(solved.tree, frame.scene, isFinished ? this.selected : undefined);
+    if (isFinished && this.selected === undefined)
+      return {
+        scene,
+        sentence: say`Pick a vertex. Then add a leaf at a + and watch the algorithm answer, or rename or remove the vertex.`,
+      };
+    return { ...frame, scene };
   }
 
   pick(id: number): void {
