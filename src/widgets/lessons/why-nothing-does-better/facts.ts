@@ -1,0 +1,29 @@
+import { M2, PAPER_TREE } from '../../../../content/examples/paper';
+import { certify, leastValues } from '../../../bends/linear';
+import { certificateFrame } from '../../../scene/certificate';
+import { allTrees } from '../../../tree/all-trees';
+import type { Tree } from '../../../tree/tree';
+import { TWO_HUBS } from './two-hubs';
+
+const LARGEST = 13;
+const trees = Array.from({ length: LARGEST - 1 }, (_, i) => [...allTrees(i + 2)]).flat();
+
+/** The best lower bound that Corollary 1 can give. */
+function bestPair(tree: Tree): number {
+  return Math.max(...leastValues(tree));
+}
+
+const { scene, sentence } = certificateFrame(PAPER_TREE, M2);
+
+/** The witness is hemmed in here, so the note that names it would run through its values. */
+export const CERTIFICATE = { scene: { ...scene, marks: scene.marks.filter(({ kind }) => kind !== 'note') }, sentence };
+
+/** The numbers that the lesson quotes. */
+export const FACTS = {
+  best: certify(PAPER_TREE).bends,
+  bestPair: bestPair(PAPER_TREE),
+  twoHubs: certify(TWO_HUBS).bends,
+  largest: LARGEST,
+  trees: trees.length,
+  beyondPairs: trees.filter((tree) => bestPair(tree) < certify(tree).bends).length,
+};

@@ -1,0 +1,68 @@
+import { M1, PAPER_TREE as tree } from '../../../../content/examples/paper';
+import { ahead, rankNeighbours, valuesOf } from '../../../bends/ahead';
+import { boxOf, joinBoxes, modelOfDrawing, type Drawing } from '../../../grid/drawing';
+import { swingIntoLine } from '../../../grid/rearrange';
+import { valueMarks } from '../../../scene/marks';
+import type { Mark, Scene } from '../../../scene/scene';
+import { say, stress } from '../../../scene/sentence';
+import { storylineOf, type Storyline } from '../../../scene/storyline';
+import { frameAround } from '../../../scene/tree-scene';
+import { vertexNamed, type Vertex } from '../../../tree/tree';
+import { rootAt } from '../../../tree/walk';
+import { name, pairScene, written } from './pair-scene';
+
+const [g, c, d, b, h] = [...'gcdbh'].map((label) => vertexNamed(tree, label));
+const after = swingIntoLine(tree, M1, d, c, h);
+const frame = frameAround(joinBoxes([boxOf(M1), boxOf(after)]), 7.3);
+
+function valueIn(drawing: Drawing, p: Vertex, v: Vertex): number {
+  const model = modelOfDrawing(tree, drawing);
+  return ahead(model, valuesOf(model), p, v);
+}
+
+/** The values at `focus`, with the branches that start at `critical` marked as done. */
+function draw(drawing: Drawing, focus: Vertex, critical: readonly Vertex[]): Scene {
+  const model = modelOfDrawing(tree, drawing);
+  const { parent } = rootAt(tree, g);
+  const done = critical.flatMap((v) => rootAt(tree, v, parent[v]).order);
+  return pairScene(drawing, [g, c], {
+    frame,
+    summary: `The values at ${tree.labels[focus]} are shown.`,
+    marks: [
+      ...done.map((v): Mark => ({ kind: 'highlight', path: [parent[v], v], tone: 'witness' })),
+      ...valueMarks(focus, rankNeighbours(model, valuesOf(model), focus)),
+    ],
+    vertex: (v) => (v === focus ? { tone: 'focus', ringed: true } : {}),
+  });
+}
+
+/** The induction of Lemma 3, on the call Balance(g, c) in M1. */
+export function lemmaThree(): Storyline {
+  return storylineOf([
+    {
+      scene: draw(M1, c, []),
+      sentence: say`We call Balance${written([g, c])}. At ${name(c)}, the value back towards the caller is ${valueIn(M1, c, g)}, and no other is larger.`,
+    },
+    {
+      scene: draw(M1, d, []),
+      sentence: say`The same is true one step down. Looking back from ${name(d)} we see all that lies beyond ${name(g)}, so the caller’s side is again a largest.`,
+    },
+    {
+      scene: draw(M1, d, [h]),
+      sentence: say`And so on to the leaves, whose pairs are critical. Now the calls return. At ${name(h)} the caller faces a largest branch, so ${stress('witness', say`${written([d, h])} is critical`)}.`,
+    },
+    {
+      key: true,
+      scene: draw(after, d, [d]),
+      sentence: say`The balance step at ${name(d)} lines the caller up with the largest branch. No bend is wasted, so ${stress('witness', say`${written([c, d])} is critical`)}.`,
+    },
+    {
+      scene: draw(after, c, [d, b]),
+      sentence: say`${written([c, b])} is critical in the same way. Critical values are as low as they can be, so the caller’s side is still a largest at ${name(c)}.`,
+    },
+    {
+      scene: draw(after, c, [c]),
+      sentence: say`${name(c)} is balanced too, so ${stress('witness', say`${written([g, c])} is critical`)}. The bends ahead of it fell from ${valueIn(M1, g, c)} to ${valueIn(after, g, c)}, and can fall no further.`,
+    },
+  ]);
+}
