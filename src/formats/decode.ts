@@ -50,12 +50,13 @@ export function decode(bytes: Uint8Array): Decoded {
     : { text };
 }
 
-/** One kind of line end, and none of the invisible marks that editors leave at the two ends of a file. */
+/** One kind of line end, no invisible marks at the two ends of the file, and no Markdown fence. */
 export function normalise(text: string): string {
   let end = text.length;
   while (end > 0 && '\0\u001a'.includes(text[end - 1])) end--;
   return text
     .slice(0, end)
     .replace(/^\uFEFF+/, '')
-    .replace(/\r\n?/g, '\n');
+    .replace(/\r\n?/g, '\n')
+    .replace(/^```\w* *$/gm, '');
 }

@@ -106,9 +106,9 @@ export function guessFormat(text: string): Guess {
   if (/^#nexus/i.test(head))
     throw new Refusal('syntax', 'This is a NEXUS file. Paste the Newick tree from its TREES block instead.');
   if (/^<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)/i.test(head)) return ['graphml'];
-  if (/^(\{\s*["}]|\[\s*(\{|\[\s*["\d-]|\]))/.test(head)) return ['json'];
 
   const body = head.replace(/^\s*(#|\/\/|%).*|\/\*[^]*?\*\//gm, '').trim();
+  if (/^(\{\s*["}]|\[\s*(\{|\[\s*["\d-]|\]))/.test(body)) return ['json'];
   if (/^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{"]*)\s*\{/i.test(body)) return ['dot'];
   const lines = maskedLines(head);
   if (/^"?sep=.{1,2}$/im.test(head.slice(0, 7)) || headerDelimiter(lines)) return ['table'];

@@ -1,7 +1,7 @@
 import { quote } from '../tree/refusal';
 import { refuseLine, type GraphBuilder } from './builder';
 import type { Columns } from './columns';
-import { isNothing } from './words';
+import { isNothing, isNumeric } from './words';
 
 export interface Cells {
   readonly line?: number;
@@ -41,7 +41,8 @@ function readParents(
   records.forEach(({ line, cells }, row) => {
     const name = cells[parent] ?? '';
     // A column with a gap in it often comes back from a spreadsheet as 1.0, 2.0 and so on.
-    const known = graph.find(name) ?? graph.find(name.replace(/^(\d+)\.0$/, '$1'));
+    const known =
+      graph.find(name) ?? (isNumeric(name) && /[.e]/i.test(name) ? graph.find(String(Number(name))) : undefined);
     if (known === undefined && isNothing(name)) return;
     if (
       !hasBlankRoot &&

@@ -16,6 +16,14 @@ export function withNote(scene: Scene, vertex: number, text: string, tone: Tone 
   const inked = scene.edges.map(({ from, to }) =>
     padBox(boxAround([byId.get(from) ?? origin, byId.get(to) ?? origin]), 0.42),
   );
+  // The pointer must keep clear of the badges at its vertex, and of the edges, beside which the values stand.
+  const crowded = scene.marks.flatMap((mark) =>
+    mark.kind === 'badge' && mark.vertex === vertex ? [Math.atan2(mark.dy, mark.dx)] : [],
+  );
+  for (const { from, to } of scene.edges) {
+    const other = from === vertex ? byId.get(to) : to === vertex ? byId.get(from) : undefined;
+    if (other) crowded.push(Math.atan2(other.y - origin.y, other.x - origin.x));
+  }
   const halfWidth = (text.length * LETTER_WIDTH) / 2;
   const { frame } = scene;
 
@@ -24,6 +32,8 @@ export function withNote(scene: Scene, vertex: number, text: string, tone: Tone 
     for (let dx = -3.5; dx <= 3.5; dx += 0.25) {
       const distance = Math.hypot(Math.max(0, Math.abs(dx) - halfWidth) + Math.abs(dx) / 4, dy);
       const box = padBox(boxAround([{ x: origin.x + dx, y: origin.y + dy }]), halfWidth, 0.14);
+      const bearing = Math.atan2(dy, Math.abs(dx) > halfWidth + 0.3 ? dx - Math.sign(dx) * halfWidth : dx / 2);
+      if (crowded.some((angle) => Math.cos(angle - bearing) > 0.76)) continue;
       const inView =
         box.left > frame.left && box.right < frame.right && box.top > frame.top && box.bottom < frame.bottom;
       if (distance > 0.9 && distance < best.distance && inView && !inked.some((ink) => overlap(ink, box)))

@@ -8,7 +8,7 @@ const SAVED_AS = {
   'UTF-16 LE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
   'UTF-16 BE without a BOM': (text) => Buffer.from(text, 'utf16le').swap16(),
   'CRLF and blank rows': (text) => `${text.replaceAll('\n', '\r\n\r\n')}\r\n\r\n`,
-  'CR and stray spaces': (text) => (text.startsWith('sep') ? text : `\r  ${text.replaceAll('\n', ' \r')} \r`),
+  'CR and stray spaces': (text) => (/^(sep|`)/.test(text) ? text : `\r  ${text.replaceAll('\n', ' \r')} \r`),
 };
 
 test.each(SAMPLES)('%s: %j', async (format, text) => {

@@ -35,7 +35,7 @@ export const SAMPLES = [
   ['table', 'Family tree, 2026\n,\n\n Source , Target \n"a", "b"\n,\nb,c\n b ,d\nd,e\n\n'],
   ['table', 'id,parent\na,\nb,a\nc,b\nd,b\ne,d'],
   ['table', 'Parent\tID\nb\tc\nnull\ta\na\tb\nb\td\nd\te'],
-  ['table', 'id,name,parent_id\n1,a,\n2,b,1.0\n3,c,2.0\n4,d,2.0\n5,e,4.0'],
+  ['table', 'id,name,parent_id\n1,a,\n2,b,1.0\n3,c,2E+00\n4,d,2.0\n5,e,4.0'],
   ['table', 'id,name,parent\n1,a,0\n2,b,1\n3,c,2\n4,d,2\n5,e,4'],
   ['table', 'id parent\na null\nb a\nc b\nd b\ne d'],
   ['table', 'von,nach,km\na,b,1\nb,c,2\nb,d,3\nd,e,4'],
@@ -75,6 +75,7 @@ export const SAMPLES = [
     'json',
     '[{"id":"a","parent":null},{"id":"b","parent":"a"},{"id":"c","parent":"b"},{"id":"d","parent":"b"},{"id":"e","parent":"d"}]',
   ],
+  ['json', '```json\n// from Python\n[["a","b",NaN],["b","c",-Infinity],["b","d",1],["d","e",2]]\n```'],
   ['json', '{"a":["b"],"b":["c","d"],"d":["e"]}'],
   [
     'json',

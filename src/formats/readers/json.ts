@@ -8,10 +8,16 @@ import { readNodeLink } from './node-link';
 
 const CHILD_KEYS = ['children', '_children', 'kids', 'branchset', 'nodes', 'items'];
 
+// What real files add to JSON: comment lines, Python's NaN and Infinity, and the no-break spaces of a pasted text.
+const OUTSIDE_STRINGS = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(?:\/\/|#).*|NaN|-?Infinity|\u00a0/g;
+
 function parse(text: string): unknown {
   try {
-    // Spaces of other kinds come from pasting out of a web page or a word processor.
-    return JSON.parse(text.replace(/^[^\S\n]+/gm, (indent) => ' '.repeat(indent.length)));
+    return JSON.parse(
+      text.replace(OUTSIDE_STRINGS, (found) =>
+        (/^[NI-]/.test(found) ? '0' : found.startsWith('"') ? found : ' ').padEnd(found.length),
+      ),
+    );
   } catch (error) {
     const { message } = error as Error;
     const [, offset, line] = /position (\d+)|line (\d+)/.exec(message) ?? [];

@@ -17,7 +17,7 @@ function endOfComment(text: string, start: number): number {
   return refuseLine(lineAt(text, start), 'a comment opened with [ is never closed.');
 }
 
-function* tokensOf(text: string): Generator<Token> {
+function* tokensOf(text: string): Generator<Token, undefined> {
   const pattern =
     /\s+|^#.*|(?<mark>[(),:;])|(?<quoted>'[^']*(?:''[^']*)*'|"[^"]*")|(?<bare>[^\s(),:;[\]'"][^\n(),:;[\]]*)/my;
   for (let offset = 0; offset < text.length;) {
@@ -52,7 +52,7 @@ export function read(text: string, graph: GraphBuilder): void {
     graph.join(open[open.length - 1], current);
   };
 
-  let token: Token | void;
+  let token: Token | undefined;
   while ((token = tokens.next().value) && token.kind !== ';') {
     const { kind, offset } = token;
     if (kind === '(' && stage === 'nothing') {

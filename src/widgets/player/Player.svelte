@@ -158,9 +158,11 @@
         <button type="button" class="icon" aria-label="Start" title="Go to the start (Home)" onclick={actions.start}>
           <svg viewBox="0 0 12 12" aria-hidden="true"><path d="M1 1h2v10H1zM11 1v10L3 6z" /></svg>
         </button>
-        <button type="button" aria-disabled={at === 0} onclick={actions.back}>Back</button>
+        <button type="button" aria-disabled={at === 0 || undefined} onclick={actions.back}>Back</button>
         <button type="button" class="play" onclick={actions.play}>{playing ? 'Pause' : 'Play'}</button>
-        <button type="button" class="primary" aria-disabled={at === last} onclick={actions.next}>Next</button>
+        <button type="button" class="primary" aria-disabled={at === last || undefined} onclick={actions.next}>
+          Next
+        </button>
         <button type="button" class="icon" aria-label="End" title="Go to the end (End)" onclick={actions.end}>
           <svg viewBox="0 0 12 12" aria-hidden="true"><path d="M9 1h2v10H9zM1 1v10l8-5z" /></svg>
         </button>

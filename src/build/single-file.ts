@@ -1,0 +1,67 @@
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { compile, compileModule } from 'svelte/compiler';
+
+const PLAYGROUND = 'src/widgets/playground';
+
+async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    conditions: ['production'],
+    ...options,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+function sveltePlugin(workerCode: string): Plugin {
+  return {
+    name: 'svelte',
+    setup({ onLoad, esbuild }) {
+      onLoad({ filter: /\.svelte$/ }, async ({ path }) => ({
+        contents: compile(await readFile(path, 'utf8'), { runes: true, discloseVersion: false }).js.code,
+      }));
+      onLoad({ filter: /\.svelte\.ts$/ }, async ({ path }) => {
+        const { code } = await esbuild.transform(await readFile(path, 'utf8'), { loader: 'ts' });
+        return { contents: compileModule(code, {}).js.code };
+      });
+      // A page opened from a file may not start a worker from another file, but it may from a blob.
+      onLoad({ filter: /start-worker\.ts$/ }, () => ({
+        contents: `const url = URL.createObjectURL(new Blob([${JSON.stringify(workerCode)}])); export const startWorker = () => new Worker(url);`,
+      }));
+    },
+  };
+}
+
+/** The playground as one HTML page with its script, worker, styles and fonts inside, so that it runs from file://. */
+export async function singleFile(): Promise<string> {
+  const worker = await bundle(`${PLAYGROUND}/worker.ts`);
+  const script = (await bundle(`${PLAYGROUND}/single-file.ts`, { plugins: [sveltePlugin(worker)] })).replaceAll(
+    '<!--',
+    '\\x3C!--',
+  );
+  const style = await bundle('src/site/styles/index.css', { loader: { '.woff2': 'dataurl' } });
+  const hash = createHash('sha256').update(script).digest('base64');
+  const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; font-src data:; img-src blob: data:; worker-src blob:`;
+  return `<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="content-security-policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Fewest Bends</title>
+<link rel="icon" href="data:,">
+<style>${style}</style>
+</head>
+<body>
+<main><noscript>This player needs scripts.</noscript></main>
+<footer class="colophon"><p>Fewest Bends replays Algorithm 1 of <cite>Minimum Number of Bends of Paths of Trees in a Grid Embedding</cite> by V. T. F. de Luca, F. S. Oliveira and J. L. Szwarcfiter.</p></footer>
+<script>${script}</script>
+</body>
+</html>
+`;
+}
