@@ -116,8 +116,8 @@ export const VALUES: readonly NotationEntry[] = [
   {
     key: 'witness',
     name: 'Witness',
-    formula: tex`L(v) = \max(f_1 + f_2,\ f_1 + f_3 + 1)`,
-    meaning: tex`With $f_1 \ge f_2 \ge f_3$ the least bends ahead through the neighbours of $v$, every model has at least $L(v)$ bends (a term counts only if its branches exist). A witness is a vertex with the largest $L(v)$, which is $b(T)$.`,
+    formula: tex`L(v) = f_1 + \max(f_2,\ f_3 + 1)`,
+    meaning: tex`With $f_1 \ge f_2 \ge f_3$ the least bends ahead through the neighbours of $v$, and $-1$ for a missing one, every model has at least $L(v)$ bends. A witness is a vertex with the largest $L(v)$, which is $b(T)$.`,
     scene: sampleScene(BEST, {
       marks: valueMarks(v, leastBranches(SAMPLE, least, v), 'witness'),
       vertex: (u) => (u === v ? { tone: 'witness', ringed: true } : {}),
