@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { NOTATION, notationFor } from '../../content/notation';
 import { T3, T3_DRAWING } from '../../content/notation/families';
 import { BEST, CROOKED, SAMPLE } from '../../content/notation/sample';
+import { unfoldPair } from '../../src/bends/critical';
+import { modelOfDrawing } from '../../src/grid/drawing';
 import { withFormulas } from '../../src/site/notation-markup';
 import { bruteForceBends } from '../support/brute-force.js';
 import { drawingFault, recountBends } from '../support/geometry.js';
@@ -30,4 +32,12 @@ test('the drawings are sound, and those shown as best are optimal', () => {
 test('words stay text, and bad TeX throws', () => {
   expect(withFormulas('<b> $x$')).toMatch(/^&#60;b&#62; <span class="katex">/);
   expect(() => withFormulas('$\\nothing$')).toThrow();
+});
+
+test('each arrow in the picture of critical pairs is one', () => {
+  const model = modelOfDrawing(SAMPLE, BEST);
+  const { marks } = notationFor(['critical'])[0].scene;
+  expect(marks.map(({ vertex, toward }) => unfoldPair(model, vertex, toward)[0].critical)).toEqual(
+    SAMPLE.edges.map(() => true),
+  );
 });

@@ -12,6 +12,7 @@
 
   const RANDOM_SIZE = 14;
   const MOST_VERTICES = 60;
+  const EXAMPLE = 'a b\nb c\nb d';
   const random = seededRandom(1);
   const id = $props.id();
 
@@ -58,7 +59,7 @@
     <button type="button" onclick={() => show(randomTree(RANDOM_SIZE, random))}>Random tree</button>
     <form class="off-stage" onsubmit={showTyped}>
       <label for={id}>Your own tree, one edge a line, up to {MOST_VERTICES} vertices</label>
-      <textarea {id} rows="3" placeholder={'a b\nb c\nb d'} spellcheck="false" autocapitalize="off" bind:value={text}
+      <textarea {id} rows="3" placeholder={EXAMPLE} spellcheck="false" autocapitalize="off" bind:value={text}
       ></textarea>
       <button type="submit">Use my tree</button>
       {#if refusal}<p class="notice refusal" role="alert">{refusal}</p>{/if}
