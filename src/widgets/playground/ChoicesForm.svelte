@@ -3,6 +3,7 @@
   import type { Choices } from '../../bends/trace';
   import { titleOf } from '../../scene/sentence';
   import { verticesOf } from '../../tree/tree';
+  import SeedField from '../common/SeedField.svelte';
   import type { Session } from './session.svelte';
 
   const { session }: { session: Session } = $props();
@@ -50,13 +51,5 @@
     <option value="careless">careless (can go wrong)</option>
   </select>
   <label for="seed">Seed</label>
-  <input
-    id="seed"
-    type="number"
-    min="0"
-    max="999999999"
-    value={choices.seed}
-    onchange={({ currentTarget: field }) =>
-      field.value && field.reportValidity() && choose({ seed: field.valueAsNumber })}
-  />
+  <SeedField id="seed" seed={choices.seed} onchange={(seed) => choose({ seed })} />
 </fieldset>

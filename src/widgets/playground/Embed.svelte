@@ -1,7 +1,7 @@
 <!-- @component The player alone, showing whatever its link says. It stores nothing. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { hasLink } from './address';
+  import { hasLink } from '../common/address';
   import { Session } from './session.svelte';
   import Viewer from './Viewer.svelte';
 

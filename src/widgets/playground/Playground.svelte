@@ -6,7 +6,7 @@
   import CopyButton from '../common/CopyButton.svelte';
   import { Store } from '../common/store';
   import { isTyping } from '../player/keys';
-  import { hasLink, showInAddress } from './address';
+  import { hasLink, showInAddress } from '../common/address';
   import ChoicesForm from './ChoicesForm.svelte';
   import { Editor } from './editor.svelte';
   import EditorTools from './EditorTools.svelte';
