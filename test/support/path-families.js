@@ -1,0 +1,48 @@
+// Seeded families of paths, and their graphs worked out with none of the project's path code.
+import { packOptimal } from '../../src/grid/pack.ts';
+import { randomTree, seededRandom } from '../../src/tree/random.ts';
+import { pathBetween } from '../../src/tree/walk.ts';
+import { recountPath } from './geometry.js';
+
+/** About a quarter of the paths are single vertices. */
+export function randomHost(seed, mostVertices = 12, count = 6) {
+  const random = seededRandom(seed);
+  const size = 1 + random(mostVertices);
+  const tree = randomTree(size, random, 3);
+  const family = Array.from({ length: count }, () => {
+    const from = random(size);
+    return pathBetween(tree, from, random(4) === 0 ? from : random(size));
+  });
+  return { tree, family, drawing: packOptimal(tree) };
+}
+
+/** The pairs of lists that have an item in common. */
+export function meetingPairs(lists) {
+  return lists.flatMap((first, i) =>
+    lists.flatMap((second, j) => (i < j && first.some((item) => second.includes(item)) ? [[i, j]] : [])),
+  );
+}
+
+export function treeEdgesOf(path) {
+  return path.slice(1).map((v, i) => String([path[i], v].sort()));
+}
+
+/** Throws unless the points make a path along grid lines that uses no grid edge twice. */
+export function gridEdgesOf(points) {
+  const edges = points.slice(1).flatMap((to, i) => {
+    const from = points[i];
+    if (![from.x, from.y, to.x, to.y].every(Number.isInteger)) throw new Error('A point is off the grid.');
+    if ((from.x === to.x) === (from.y === to.y)) throw new Error('A piece is not along a grid line.');
+    const [left, top] = [Math.min(from.x, to.x), Math.min(from.y, to.y)];
+    const length = Math.abs(from.x - to.x + from.y - to.y);
+    return Array.from({ length }, (_, n) =>
+      from.y === to.y ? `right of ${left + n},${top}` : `below ${left},${top + n}`,
+    );
+  });
+  if (new Set(edges).size < edges.length) throw new Error('A grid edge is used twice.');
+  return edges;
+}
+
+export function recountGridBends(points) {
+  return recountPath({ x: points.map(({ x }) => x), y: points.map(({ y }) => y) }, [...points.keys()]);
+}
