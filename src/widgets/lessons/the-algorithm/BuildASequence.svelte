@@ -32,9 +32,7 @@
   function look(v: Vertex): Partial<SceneVertex> {
     if (built.includes(v)) return v === built.at(-1) ? { tone: 'fresh' } : {};
     const canJoin = built.length === 0 || tree.neighbours[v].some((u) => built.includes(u));
-    return canJoin
-      ? { shape: 'ghost', label: '+', tone: 'picked', action: `Add ${tree.labels[v]}` }
-      : { shape: 'spot', tone: 'faint' };
+    return canJoin ? { label: '+', tone: 'picked', action: `Add ${tree.labels[v]}` } : { shape: 'spot', tone: 'faint' };
   }
 </script>
 
