@@ -1,5 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.js'], testTimeout: 120_000, server: { deps: { inline: ['roughjs'] } } },
+  test: {
+    testTimeout: 120_000,
+    server: { deps: { inline: ['roughjs'] } },
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['test/**/*.test.js'], exclude: ['test/installed/**'] } },
+      // These need a build, so they run after it.
+      { extends: true, test: { name: 'installed', include: ['test/installed/*.test.js'] } },
+    ],
+  },
 });

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
 import { runAlgorithm } from '../bends/algorithm';
@@ -31,7 +33,7 @@ async function serve(port: number): Promise<string> {
   return `Fewest Bends is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`;
 }
 
-async function answer(request: Request): Promise<string> {
+async function answer(request: Request): Promise<string | Iterable<string>> {
   if (request.command === 'help') return HELP;
   if (request.command === 'version') return version;
   if (request.command === 'serve') return serve(request.port);
@@ -49,16 +51,14 @@ async function answer(request: Request): Promise<string> {
     : tikzFile(finishedScene(finished));
 }
 
-// A reader such as head may close the pipe before all is written.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
 try {
   const output = await answer(parseRequest(process.argv.slice(2)));
-  process.stdout.write(output);
-  if (!output.endsWith('\n')) process.stdout.write('\n');
+  await pipeline(Readable.from(typeof output === 'string' ? [output.trimEnd(), '\n'] : output), process.stdout, {
+    end: false,
+  });
 } catch (error) {
+  // A reader such as head may close the pipe before all is written.
+  if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit();
   if (!(error instanceof Refusal)) throw error;
   tell(error.message);
   process.exitCode = error.cause === 'option' ? 2 : 1;

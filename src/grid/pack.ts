@@ -1,3 +1,5 @@
+import { ahead, valuesOf } from '../bends/ahead';
+import { isBalanced } from '../bends/balanced';
 import { leastAhead, leastValues } from '../bends/linear';
 import { opposite, straightOn, type Model } from '../bends/model';
 import { REPLAY_LIMIT } from '../tree/limits';
@@ -139,11 +141,29 @@ export function packModel(tree: Tree, model: Model): Drawing {
   );
 }
 
-/** A small drawing with b(T) bends. Where least values tie, any two largest may face each other. */
+/** Allows any two largest values to face each other, so that every tie is a choice. */
+function balancedBy(valueOf: (v: Vertex, u: Vertex) => number): Allows {
+  return (v, slots) =>
+    isBalanced(
+      Int32Array.from(slots, (u) => (u === NONE ? -1 : valueOf(v, u))),
+      0,
+    );
+}
+
+/** A small drawing with b(T) bends, by the linear method. */
 export function packOptimal(tree: Tree): Drawing {
   const least = leastValues(tree);
-  return pack(tree, (v, slots) => {
-    const [east, south, west, north] = slots.map((u) => (u === NONE ? -1 : leastAhead(tree, least, v, u)));
-    return Math.min(east, west) >= Math.max(south, north) || Math.min(south, north) >= Math.max(east, west);
-  });
+  return pack(
+    tree,
+    balancedBy((v, u) => leastAhead(tree, least, v, u)),
+  );
+}
+
+/** A small drawing with the bends of a model that is balanced everywhere, choosing afresh where its values tie. */
+export function packBalanced(tree: Tree, model: Model): Drawing {
+  const values = valuesOf(model);
+  return pack(
+    tree,
+    balancedBy((v, u) => ahead(model, values, v, u)),
+  );
 }

@@ -2,7 +2,7 @@ import { modelAt, runAlgorithm } from '../bends/algorithm';
 import { bendsAlong, worstPath } from '../bends/count';
 import { certify } from '../bends/linear';
 import { modelOfDrawing, type Drawing } from '../grid/drawing';
-import { packModel, packOptimal } from '../grid/pack';
+import { packBalanced, packOptimal } from '../grid/pack';
 import type { Setup } from '../grid/run';
 import { pathMarks } from '../scene/marks';
 import type { Scene } from '../scene/scene';
@@ -25,7 +25,7 @@ export interface Finished {
 function drawingByPaper({ tree, choices }: Setup): Drawing {
   checkReplayable(tree.labels.length);
   const trace = runAlgorithm(tree, choices);
-  return packModel(tree, modelAt(trace, trace.steps.length));
+  return packBalanced(tree, modelAt(trace, trace.steps.length));
 }
 
 export function finish(setup: Setup, method: (typeof METHODS)[number] = 'linear'): Finished {

@@ -3,7 +3,7 @@ import type { Drawing } from '../grid/drawing';
 import { makeRun, type Run } from '../grid/run';
 import { tidyDrawing } from '../grid/tidy';
 import { storyboardFile } from '../scene/files/storyboard';
-import { svgFile } from '../scene/files/svg-file';
+import { svgBlob } from '../scene/files/svg-file';
 import { tikzFile } from '../scene/files/tikz-file';
 import { REPLAY_LIMIT } from '../tree/limits';
 import { finish, finishedScene, type Finished } from './finished';
@@ -37,9 +37,7 @@ export const JOBS = {
   async picture({ finished, format }: { finished: Finished; format: 'svg' | 'tikz' }, report: Report): Promise<Blob> {
     report('Writing the drawing');
     const scene = finishedScene(finished);
-    return format === 'svg'
-      ? new Blob([svgFile(scene, false)], { type: 'image/svg+xml' })
-      : new Blob([tikzFile(scene)]);
+    return format === 'svg' ? svgBlob(scene, false) : new Blob([tikzFile(scene)]);
   },
 };
 

@@ -2,7 +2,7 @@ import type { Point } from '../grid/drawing';
 import * as glyphs from './glyphs';
 import { rounded, type Attributes } from './markup';
 import { UNIT, type Pen } from './pen';
-import type { Mark, Scene } from './scene';
+import type { Mark, Scene, SceneEdge, SceneVertex } from './scene';
 
 /** Back to front. */
 export const LAYERS = ['highlight', 'edge', 'strand', 'vertex', 'writing'] as const;
@@ -56,16 +56,18 @@ function markShapes(marks: readonly Mark[], positions: Positions, pen: Pen): Sha
 
   return marks.flatMap((mark): Shape[] => {
     switch (mark.kind) {
-      case 'highlight':
+      case 'highlight': {
+        const markup = glyphs.highlightGlyph(pen, mark.tone);
         return mark.path.slice(1).map((v, i) => {
           const anchors = [Math.min(mark.path[i], v), Math.max(mark.path[i], v)];
           return {
             key: `${mark.tone} ${anchors}`,
             layer: 'highlight',
-            markup: glyphs.highlightGlyph(pen, mark.tone),
+            markup,
             anchors,
           };
         });
+      }
       case 'badge':
         return writing(glyphs.badgeGlyph(pen, mark), mark.vertex);
       case 'value': {
@@ -104,24 +106,29 @@ function markShapes(marks: readonly Mark[], positions: Positions, pen: Pen): Sha
   });
 }
 
-/** The scene as a list of keyed groups: what both the stage and a saved SVG are made of. */
-export function shapesOf(scene: Scene, pen: Pen): Shape[] {
-  const edges = scene.edges.map((edge): Shape => ({
+function edgeShape(edge: SceneEdge, pen: Pen): Shape {
+  const anchors = [edge.from, edge.to];
+  return {
     key: `edge ${edge.from} ${edge.to}`,
     layer: 'edge',
     markup: glyphs.edgeGlyph(pen, edge),
-    anchors: [edge.from, edge.to],
+    anchors,
     attributes: buttonAttributes(edge.action),
-  }));
-  const vertices = scene.vertices.map((vertex): Shape => ({
-    key: `vertex ${vertex.id}`,
-    layer: 'vertex',
-    markup: glyphs.vertexGlyph(pen, vertex),
-    anchors: [vertex.id],
-    attributes: {
-      'data-vertex': vertex.id < 0 || vertex.shape === 'spot' ? undefined : vertex.label,
-      ...buttonAttributes(vertex.action),
-    },
-  }));
-  return [...edges, ...vertices, ...markShapes(scene.marks, positionsOf(scene), pen)];
+  };
+}
+
+function vertexShape(vertex: SceneVertex, pen: Pen): Shape {
+  const { id, shape, label, action } = vertex;
+  const attributes = { 'data-vertex': id < 0 || shape === 'spot' ? undefined : label, ...buttonAttributes(action) };
+  return { key: `vertex ${id}`, layer: 'vertex', markup: glyphs.vertexGlyph(pen, vertex), anchors: [id], attributes };
+}
+
+/** The scene as keyed groups, back to front: what both the stage and a saved SVG are made of. */
+export function* shapesOf(scene: Scene, pen: Pen): Generator<Shape> {
+  const marks = markShapes(scene.marks, positionsOf(scene), pen);
+  for (const layer of LAYERS) {
+    if (layer === 'edge') for (const edge of scene.edges) yield edgeShape(edge, pen);
+    if (layer === 'vertex') for (const vertex of scene.vertices) yield vertexShape(vertex, pen);
+    yield* marks.filter((shape) => shape.layer === layer);
+  }
 }

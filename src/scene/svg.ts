@@ -2,10 +2,11 @@ import type { Box } from '../grid/drawing';
 import { element, rounded } from './markup';
 import { UNIT, type Pen } from './pen';
 import type { Scene } from './scene';
-import { LAYERS, positionsOf, shapesOf, transformOf } from './shapes';
+import { LAYERS, positionsOf, shapesOf, transformOf, type Shape } from './shapes';
 
 // Past this many lines the grid is a grey smear.
 const MOST_GRID_LINES = 90;
+const PIECE_LENGTH = 200;
 
 export function viewBoxOf({ left, top, right, bottom }: Box): string {
   return [left, top, right - left, bottom - top].map((n) => rounded(n * UNIT)).join(' ');
@@ -26,14 +27,17 @@ export function gridPath(frame: Box, spill: number): string {
   return path;
 }
 
-/** One group for each layer, back to front. */
-export function layersMarkup(scene: Scene, pen: Pen): string {
+/** One group for each layer, back to front. It comes in pieces, so that a large drawing is never in memory whole. */
+export function* layersMarkup(scene: Scene, pen: Pen): Generator<string> {
   const positions = positionsOf(scene);
   const shapes = shapesOf(scene, pen);
-  return LAYERS.map((layer) => {
-    const groups = shapes
-      .filter((shape) => shape.layer === layer)
-      .map((shape) => element('g', { ...shape.attributes, transform: transformOf(shape, positions) }, shape.markup));
-    return element('g', { class: `${layer}-layer` }, groups.join(''));
-  }).join('');
+  let shape: Shape | undefined = shapes.next().value;
+  for (const layer of LAYERS) {
+    const piece = [`<g class="${layer}-layer">`];
+    for (; shape?.layer === layer; shape = shapes.next().value) {
+      piece.push(element('g', { ...shape.attributes, transform: transformOf(shape, positions) }, shape.markup));
+      if (piece.length === PIECE_LENGTH) yield piece.splice(0).join('');
+    }
+    yield `${piece.join('')}</g>`;
+  }
 }

@@ -119,7 +119,7 @@
   >
     <path class="grid" d={scene.plain ? '' : gridPath(view, span)} />
     <!-- eslint-disable-next-line svelte/no-at-html-tags -- the scene's own markup, with every label escaped -->
-    <g bind:this={layers}>{@html layersMarkup(first, PAGE_PEN)}</g>
+    <g bind:this={layers}>{@html [...layersMarkup(first, PAGE_PEN)].join('')}</g>
   </svg>
   {#if zoomable && (closeUp || span > 13)}
     <div class="zoom">

@@ -62,7 +62,7 @@ export class Painter {
   begin(scene: Scene, glide = false, keepsHighlights = false): Passage {
     const before = new Map([...this.positions].filter(([id]) => this.painted.has(`vertex ${id}`)));
     const after = positionsOf(scene);
-    const shapes = new Map(shapesOf(scene, PAGE_PEN).map((shape) => [shape.key, shape]));
+    const shapes = new Map(Array.from(shapesOf(scene, PAGE_PEN), (shape) => [shape.key, shape]));
     const motion = glide ? planMotion(before, after, [...scene.edges, ...this.edges]) : undefined;
     this.cutShort();
 

@@ -16,7 +16,7 @@ const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendant
 test.each([true, false])(
   'an SVG is well-formed, with each label as text at its grid point (sketchy: %s)',
   (sketchy) => {
-    const nodes = descendants(parseXml(svgFile(finishedScene(finished), sketchy)));
+    const nodes = descendants(parseXml([...svgFile(finishedScene(finished), sketchy)].join('')));
     const groups = nodes.filter((node) => node.attributes?.['data-vertex'] !== undefined);
     expect(groups.map(({ attributes }) => [attributes['data-vertex'], attributes.transform])).toEqual(
       labels.map((label, v) => [label, `translate(${100 * finished.drawing.x[v]} ${100 * finished.drawing.y[v]})`]),
@@ -27,7 +27,7 @@ test.each([true, false])(
 
 test('characters that XML cannot hold do not break an SVG', () => {
   const scene = finishedScene(finish({ tree: { ...pathTree(2), labels: ['\u0001', '\ud800'] } }));
-  expect(parseXml(svgFile(scene, true)).root.name).toBe('svg');
+  expect(parseXml([...svgFile(scene, true)].join('')).root.name).toBe('svg');
 });
 
 test('in TikZ no label becomes a command, a comment or a group', () => {

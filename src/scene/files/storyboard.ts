@@ -30,7 +30,8 @@ export function storyboardFile(run: Run, sketchy: boolean): string {
     return element(
       'figure',
       {},
-      svgFile(scene, sketchy) + element('figcaption', {}, `<b>${step}.</b> ${escapeXml(plainText(sentence))}`),
+      [...svgFile(scene, sketchy)].join('') +
+        element('figcaption', {}, `<b>${step}.</b> ${escapeXml(plainText(sentence))}`),
     );
   });
   const title = 'Algorithm 1, step by step';

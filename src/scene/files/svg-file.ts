@@ -32,24 +32,27 @@ export function forSaving(scene: Scene): Scene {
   return withoutActions({ ...scene, vertices, edges: scene.edges.filter(({ from, to }) => from >= 0 && to >= 0) });
 }
 
-/** The scene as an SVG document that needs nothing else. */
-export function svgFile(scene: Scene, sketchy: boolean): string {
+/** The scene as an SVG document that needs nothing else, in pieces. */
+export function* svgFile(scene: Scene, sketchy: boolean): Generator<string> {
   const pen: Pen = { sketchy, colour: (name) => FILE_COLOURS[name] ?? FILE_COLOURS.ink, font: (name) => FONTS[name] };
   const { left, top, right, bottom } = scene.frame;
   const [width, height] = [right - left, bottom - top];
-  const size = { width: Math.round(width * PIXELS_PER_STEP), height: Math.round(height * PIXELS_PER_STEP) };
-  return element(
-    'svg',
-    { xmlns: 'http://www.w3.org/2000/svg', viewBox: viewBoxOf(scene.frame), ...size, role: 'img' },
+  const size = `width="${Math.round(width * PIXELS_PER_STEP)}" height="${Math.round(height * PIXELS_PER_STEP)}"`;
+  const backdrop =
     element('title', {}, escapeXml(scene.description)) +
-      element('rect', {
-        x: left * UNIT,
-        y: top * UNIT,
-        width: width * UNIT,
-        height: height * UNIT,
-        fill: pen.colour('sheet'),
-      }) +
-      element('path', { d: gridPath(scene.frame, 0), fill: 'none', stroke: pen.colour('grid'), 'stroke-width': 1.3 }) +
-      layersMarkup(forSaving(scene), pen),
-  );
+    element('rect', {
+      x: left * UNIT,
+      y: top * UNIT,
+      width: width * UNIT,
+      height: height * UNIT,
+      fill: pen.colour('sheet'),
+    }) +
+    element('path', { d: gridPath(scene.frame, 0), fill: 'none', stroke: pen.colour('grid'), 'stroke-width': 1.3 });
+  yield `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBoxOf(scene.frame)}" ${size} role="img">${backdrop}`;
+  yield* layersMarkup(forSaving(scene), pen);
+  yield '</svg>\n';
+}
+
+export function svgBlob(scene: Scene, sketchy: boolean): Blob {
+  return new Blob([...svgFile(scene, sketchy)], { type: 'image/svg+xml' });
 }

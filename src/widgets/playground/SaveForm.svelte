@@ -1,7 +1,7 @@
 <!-- @component Everything that can be taken away as a file. -->
 <script lang="ts">
   import { writeDot, writeEdgeList } from '../../formats/write';
-  import { svgFile } from '../../scene/files/svg-file';
+  import { svgBlob } from '../../scene/files/svg-file';
   import { tikzFile } from '../../scene/files/tikz-file';
   import type { Scene } from '../../scene/scene';
   import Choice from '../common/Choice.svelte';
@@ -17,10 +17,7 @@
   async function picture(format: 'svg' | 'tikz'): Promise<Blob | undefined> {
     if (finished) return session.runner.run('picture', { finished, format });
     const scene = currentScene();
-    return (
-      scene &&
-      (format === 'svg' ? new Blob([svgFile(scene, sketchy)], { type: 'image/svg+xml' }) : new Blob([tikzFile(scene)]))
-    );
+    return scene && (format === 'svg' ? svgBlob(scene, sketchy) : new Blob([tikzFile(scene)]));
   }
 
   async function save(name: string, make: () => Promise<Blob | undefined> | Blob): Promise<void> {

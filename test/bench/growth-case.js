@@ -1,0 +1,27 @@
+// One measurement, in a process of its own so that its peak memory is its own.
+import { openSync, writeSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { runAlgorithm } from '../../src/bends/algorithm';
+import { readTree } from '../../src/formats/read';
+import { writeEdgeList } from '../../src/formats/write';
+import { makeRun } from '../../src/grid/run';
+import { finish, finishedScene } from '../../src/jobs/finished';
+import { svgFile } from '../../src/scene/files/svg-file';
+import { pathTree } from '../../src/tree/families';
+import { randomTree, seededRandom } from '../../src/tree/random';
+
+const [task, shape, size] = process.argv.slice(2);
+const tree = shape === 'path' ? pathTree(Number(size)) : randomTree(Number(size), seededRandom(1));
+const text = writeEdgeList(tree);
+const sink = openSync(devNull, 'w');
+const TASKS = {
+  'read, solve and draw as SVG': async () => {
+    for (const piece of svgFile(finishedScene(finish(await readTree(text))), false)) writeSync(sink, piece);
+  },
+  'Algorithm 1’s trace': () => runAlgorithm(tree),
+  'trace with every drawing': () => makeRun({ tree }),
+};
+
+const start = performance.now();
+await TASKS[task]();
+console.log(JSON.stringify({ ms: performance.now() - start, megabytes: process.resourceUsage().maxRSS / 1024 }));

@@ -1,0 +1,28 @@
+// npm run bench [tight] [growth] [smooth] [light]: prints the tables of docs/performance.md.
+import { build } from 'esbuild';
+import { cpus } from 'node:os';
+import { pathToFileURL } from 'node:url';
+
+// Node cannot resolve the source's imports by itself, so the parts that use it are bundled first.
+await build({
+  entryPoints: ['test/bench/tight.js', 'test/bench/growth-case.js', 'test/bench/moves.js'],
+  outdir: 'build/bench',
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  mainFields: ['browser', 'module', 'main'],
+});
+const bundled = (name) => import(pathToFileURL(`build/bench/${name}.js`));
+
+const SECTIONS = {
+  tight: async () => (await bundled('tight')).measure(),
+  growth: async () => (await import('./growth.js')).measure(),
+  smooth: async () => (await import('./smooth.js')).measure((await bundled('moves')).movesOf),
+  light: async () => (await import('./light.js')).measure(),
+};
+
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)) {
+  if (!SECTIONS[name]) throw new Error(`There is no section ${name}; choose from ${Object.keys(SECTIONS).join(', ')}.`);
+  await SECTIONS[name]();
+}

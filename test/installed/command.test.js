@@ -1,0 +1,141 @@
+// Packs what was built, installs the tarball outside the checkout, and uses it as a user would.
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { bruteForceBends } from '../support/brute-force.js';
+import { drawingFault, recountBends, recountPath } from '../support/geometry.js';
+
+// The Node that ran npm, which may be as old as 20; the tests themselves run on a newer one.
+const node = process.env.npm_node_execpath ?? process.execPath;
+const folder = mkdtempSync(join(tmpdir(), 'fewest-bends-'));
+const command = join(folder, 'node_modules/.bin/fewest-bends');
+const run = (args, input) =>
+  spawnSync(node, [command, ...args], { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+const json = (args, input) => JSON.parse(run(args, input).stdout);
+
+beforeAll(() => {
+  const npm = (args, cwd) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' }).trim();
+  const tarball = npm(['pack', '--ignore-scripts', '--pack-destination', folder]).split('\n').at(-1);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  npm(['install', '--offline', '--no-audit', '--prefix', folder, join(folder, tarball)], folder);
+}, 300_000);
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test('--help and --version', () => {
+  expect(run(['--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('fewest-bends trace FILE') });
+  expect(run(['--version']).stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+});
+
+test.each(['linear', 'paper'])('draw --method %s gives an optimal drawing with the promised fields', (method) => {
+  const drawn = json(
+    ['draw', '-', '--format', 'json', '--method', method],
+    'Source;Target\nr;s\nr;t\nr;u\ns;v\ns;w\nt;x\nt;y\nu;z\nu;q\n',
+  );
+  const points = { x: drawn.vertices.map(({ x }) => x), y: drawn.vertices.map(({ y }) => y) };
+  const best = bruteForceBends(drawn.edges);
+  expect(Object.keys(drawn)).toEqual(['version', 'bends', 'vertices', 'edges', 'worstPath', 'witness']);
+  expect([
+    drawn.version,
+    drawn.vertices.map(({ label }) => label).join(''),
+    drawn.vertices[drawn.witness].label,
+  ]).toEqual([1, 'rstuvwxyzq', 'r']);
+  expect([
+    drawingFault(drawn.edges, points),
+    drawn.bends,
+    recountBends(drawn.edges, points),
+    recountPath(points, drawn.worstPath),
+  ]).toEqual([undefined, best, best, best]);
+});
+
+test('draw writes SVG by default and TikZ on request, from a file', () => {
+  writeFileSync(join(folder, 'my tree.nwk'), '(a,b)c;');
+  expect(run(['draw', 'my tree.nwk', '--from', 'newick']).stdout.match(/data-vertex="."/g)).toHaveLength(3);
+  expect(run(['draw', '--example', 'h', '--format', 'tikz']).stdout).toMatch(
+    /^\\documentclass[^]*\\end\{document\}\n$/,
+  );
+});
+
+test('trace gives the paper’s 18 steps with the promised fields', () => {
+  const { version, labels, steps } = json(['trace', '--example', 'paper']);
+  expect([version, labels.join(''), steps.length]).toEqual([1, 'gilcjkmdbfaehno', 18]);
+  expect(steps[0]).toEqual({ kind: 'add', vertex: 1, parent: 0, bends: 0, facing: null });
+  const values = [
+    [4, 1],
+    [0, 0],
+    [2, 0],
+    [null, -1],
+  ].map(([neighbour, value]) => ({ neighbour, value }));
+  expect(steps[6]).toEqual({ kind: 'balance', vertex: 1, from: 4, bends: 2, values, moved: [4, 2] });
+});
+
+test('a path of 100,000 vertices, nested that deep, is drawn but not traced', () => {
+  const newick = `${'('.repeat(99_999)}a${')'.repeat(99_999)};`;
+  const { bends, worstPath } = json(['draw', '-', '--format', 'json'], newick);
+  expect([bends, worstPath.length]).toEqual([0, 100_000]);
+  expect(run(['trace', '-'], newick)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('2,000'),
+  });
+});
+
+test.each([
+  [['draw', '-'], 1, /line 3 closes the cycle/],
+  [['draw', 'missing.txt'], 1, /no such file/],
+  [['draw'], 2, /one FILE or one --example/],
+  [['draw', '-', '--format', 'pdf'], 2, /svg, tikz, json/],
+  [['trace', '--example', 'nothing'], 2, /no example called “nothing”/],
+  [['--colour'], 2, /Unknown option/],
+  [['serve', '--port', 'x'], 2, /0 to 65535/],
+])('%j is refused', (args, status, message) => {
+  expect(run(args, 'a b\nb c\nc a')).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+describe('serve', () => {
+  let server;
+  let port;
+  // Not fetch, which would tidy the path before sending it.
+  const ask = (path) =>
+    new Promise((resolve, reject) =>
+      get({ host: '127.0.0.1', port, path }, (response) => resolve(response.resume())).on('error', reject),
+    );
+
+  beforeAll(async () => {
+    server = spawn(node, [command, '--port', '0'], { cwd: folder });
+    port = /127\.0\.0\.1:(\d+)/.exec(await once(server.stdout, 'data'))[1];
+  });
+  afterAll(() => server.kill());
+
+  test('gives out the built site', async () => {
+    expect(await (await fetch(`http://127.0.0.1:${port}/lessons/balance/`)).text()).toContain('data-vertex');
+    expect((await ask('/playground')).headers.location).toBe('/playground/');
+  });
+
+  test('and nothing outside it', async () => {
+    symlinkSync(join(folder, 'package.json'), join(folder, 'node_modules/fewest-bends/dist/outside.json'));
+    for (const path of [
+      '/../package.json',
+      '/..%2fpackage.json',
+      '/%2e%2e/build/cli.js',
+      '/..\\package.json',
+      '/outside.json',
+      '/%00',
+      '/%',
+      '/_astro/',
+    ]) {
+      expect([path, (await ask(path)).statusCode]).toEqual([path, 404]);
+    }
+  });
+
+  test('says when its port is taken', () => {
+    expect(run(['serve', '--port', port])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`Port ${port} is already in use`),
+    });
+  });
+});
