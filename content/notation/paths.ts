@@ -145,7 +145,7 @@ export const PATHS: readonly NotationEntry[] = [
     key: 'family-pk',
     name: 'The family that needs no bends',
     formula: tex`\mathcal{P}_k`,
-    meaning: tex`Paths on $T_k$: its path $P$ with $k$ bends, and one from each bend $v_i$ to each leaf of the tree that hangs there. The transformation gives it $k$ bends, yet its VPT graph has an EPG model with none.`,
+    meaning: tex`Paths on $T_k$: its path $P$ with $k$ bends, and one from each bend $v_i$ to each leaf of the tree that hangs there. The transformation can give it $k$ bends, yet its VPT graph has an EPG model with none.`,
     scene: small(
       treeScene(T3, T3_DRAWING, {
         vertex: () => ({ shape: 'dot' }),
