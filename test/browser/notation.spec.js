@@ -8,7 +8,7 @@ test('each symbol has a formula, a picture and a link to its lesson', async ({ p
   await expect(page.locator('#bends-of-tree')).toBeInViewport();
   await expect(page.locator('#bends-of-tree a')).toHaveAttribute('href', /\/lessons\/bends-on-a-path\/$/);
   const symbols = await page.locator('[data-notation]').count();
-  for (const part of ['.formula .katex', '.stage > svg'])
+  for (const part of ['.formula .katex', '.stage > svg', 'a'])
     await expect(page.locator(`[data-notation] ${part}`)).toHaveCount(symbols);
   await expect(page.locator('astro-island')).toHaveCount(0);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
