@@ -17,4 +17,14 @@ const lessons = defineCollection({
   }),
 });
 
-export const collections = { lessons };
+const plans = defineCollection({
+  loader: glob({ pattern: '*.mdx', base: './content/teaching' }),
+  schema: z.object({
+    number: z.number().int().positive(),
+    title: z.string(),
+    summary: z.string(),
+    minutes: z.number().int().positive(),
+  }),
+});
+
+export const collections = { lessons, plans };

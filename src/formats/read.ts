@@ -52,9 +52,7 @@ export async function readTree(input: string | Uint8Array, format?: Format): Pro
   const isAmbiguous =
     other && 'tree' in other && (reading instanceof Refusal || other.tree.labels.length !== reading.tree.labels.length);
   const doubt = isAmbiguous
-    ? [
-        `This can also be read as ${FORMATS[other.format]}, giving a tree of size ${other.tree.labels.length}. Choose that format if it is what you meant.`,
-      ]
+    ? [`This can also be read as ${FORMATS[other.format]}, giving a tree of size ${other.tree.labels.length}.`]
     : [];
   if (reading instanceof Refusal) throw new Refusal(reading.cause, [reading.message, ...doubt].join(' '));
   return { ...reading, notes: [...(decoded.note ? [decoded.note] : []), ...reading.notes, ...doubt] };

@@ -1,7 +1,7 @@
 import { rootModel, slotOf, type Model } from '../bends/model';
 import { NONE } from '../tree/tree';
-import { blankDrawing, STEP_X, STEP_Y, type Drawing, type Heading } from './drawing';
-import { joined, LONE_VERTEX, type Outline } from './outline';
+import type { Drawing, Heading } from './drawing';
+import { joined, LONE_VERTEX, stalkClearOfBox, unfold, type Outline } from './outline';
 
 // The sides go first, so that they stay off the row along which the parent's edge and the straight one run.
 const HEADINGS_IN_TURN: readonly Heading[] = [1, 3, 0, 2];
@@ -16,19 +16,9 @@ export function drawInBoxes(model: Model): Drawing {
       const child = model[4 * v + ((entry + 2 + heading) & 3)];
       if (child === NONE || child === parent[v]) return rest;
       const outline = outlines[child];
-      const stalk = [rest.right, rest.bottom, -rest.left, -rest.top][heading] + 1 - outline.left;
+      const stalk = stalkClearOfBox(rest, outline, heading);
       return joined({ rest, child, outline, heading, mirror: 1, stalk });
     }, LONE_VERTEX);
   }
-
-  const { x, y } = blankDrawing(order.length);
-  const facing = new Int32Array(order.length);
-  for (const v of order) {
-    for (let last = outlines[v].last; last; last = last.rest.last) {
-      const heading = (facing[last.child] = (facing[v] + last.heading) & 3);
-      x[last.child] = x[v] + last.stalk * STEP_X[heading];
-      y[last.child] = y[v] + last.stalk * STEP_Y[heading];
-    }
-  }
-  return { x, y };
+  return unfold(order.length, 0, outlines[0]);
 }

@@ -1,5 +1,5 @@
 import type { Vertex } from '../tree/tree';
-import { STEP_X, STEP_Y, type Box, type Heading } from './drawing';
+import { blankDrawing, STEP_X, STEP_Y, type Box, type Drawing, type Heading } from './drawing';
 
 /** One way to draw a branch, or the part of it chosen so far: its root at the origin, entered heading east. */
 export interface Outline extends Box {
@@ -66,6 +66,26 @@ export function fillIn(kept: Outline): void {
   kept.points = points;
 }
 
+/** The stalk that puts the child's whole box beyond the box of the rest, which always fits. */
+export function stalkClearOfBox(rest: Box, child: Box, heading: Heading): number {
+  return [rest.right, rest.bottom, -rest.left, -rest.top][heading] + 1 - child.left;
+}
+
+/** The coordinates of a whole tree's outline, turned so that its own east points the given way. */
+export function unfold(size: number, root: Vertex, whole: Outline, east: Heading = 0): Drawing {
+  const { x, y } = blankDrawing(size);
+  const open: [Vertex, Outline, Heading, number][] = [[root, whole, east, 1]];
+  for (const [v, outline, facing, flipped] of open) {
+    for (let last = outline.last; last; last = last.rest.last) {
+      const heading = (facing + flipped * last.heading) & 3;
+      x[last.child] = x[v] + last.stalk * STEP_X[heading];
+      y[last.child] = y[v] + last.stalk * STEP_Y[heading];
+      open.push([last.child, last.outline, heading, flipped * last.mirror]);
+    }
+  }
+  return { x, y };
+}
+
 /** Finds how short a child's stalk can be beside one outline at a time. */
 export class Fitter {
   private readonly stamps = new Int32Array(SIDE * SIDE);
@@ -83,7 +103,7 @@ export class Fitter {
   /** `reserved` has a bit for each heading whose ray from the root must stay clear for a stalk yet to come. */
   shortestStalk(child: Outline, heading: Heading, mirror: number, reserved: number): number {
     const { rest } = this;
-    const clearOfBox = [rest.right, rest.bottom, -rest.left, -rest.top][heading] + 1 - child.left;
+    const clearOfBox = stalkClearOfBox(rest, child, heading);
     if (!rest.points || !child.points) return clearOfBox;
     let stalk = 1;
     while (stalk < clearOfBox && !this.fits(child.points, heading, mirror, stalk, reserved)) stalk++;

@@ -6,8 +6,8 @@ import { REPLAY_LIMIT } from '../tree/limits';
 import { NONE, type Tree, type Vertex } from '../tree/tree';
 import { rootAt, type Rooted } from '../tree/walk';
 import { closeGaps } from './close-gaps';
-import { areaOf, blankDrawing, STEP_X, STEP_Y, type Drawing, type Heading } from './drawing';
-import { fillIn, Fitter, joined, LONE_VERTEX, type Outline } from './outline';
+import { areaOf, type Drawing } from './drawing';
+import { fillIn, Fitter, joined, LONE_VERTEX, unfold, type Outline } from './outline';
 
 /** Whether the neighbours of v may stand in these four slots. */
 type Allows = (v: Vertex, slots: readonly Vertex[]) => boolean;
@@ -92,21 +92,6 @@ function forgetPoints(outline: Outline): void {
   for (let part = outline; part.last; part = part.last.rest) part.points = undefined;
 }
 
-function unfold(size: number, root: Vertex, whole: Outline): Drawing {
-  const { x, y } = blankDrawing(size);
-  const upright = whole.bottom - whole.top > whole.right - whole.left;
-  const open: [Vertex, Outline, Heading, number][] = [[root, whole, upright ? 1 : 0, 1]];
-  for (const [v, outline, facing, flipped] of open) {
-    for (let last = outline.last; last; last = last.rest.last) {
-      const heading = (facing + flipped * last.heading) & 3;
-      x[last.child] = x[v] + last.stalk * STEP_X[heading];
-      y[last.child] = y[v] + last.stalk * STEP_Y[heading];
-      open.push([last.child, last.outline, heading, flipped * last.mirror]);
-    }
-  }
-  return { x, y };
-}
-
 /** The vertices whose largest branch is smallest, best first. */
 function centralVertices(tree: Tree, count: number): Vertex[] {
   const { order, parent } = rootAt(tree, 0);
@@ -129,7 +114,8 @@ function pack(tree: Tree, allows: Allows): Drawing {
     return { root, outline, cost: costOf(outline) };
   });
   const { root, outline } = tries.reduce((a, b) => (b.cost < a.cost ? b : a));
-  const drawing = unfold(size, root, outline);
+  // Screens are wide, so a tall drawing is laid on its side.
+  const drawing = unfold(size, root, outline, outline.bottom - outline.top > outline.right - outline.left ? 1 : 0);
   closeGaps(drawing);
   return drawing;
 }

@@ -70,7 +70,7 @@ export function vertexGlyph(
 
 export function edgeGlyph(pen: Pen, { from, to, tone = 'ink', dashed, action }: SceneEdge): string {
   const target = action
-    ? element('rect', { class: 'target', x: 24, y: -22, width: UNIT - 48, height: 44, fill: 'transparent' })
+    ? element('rect', { class: 'target', x: 24, y: -30, width: UNIT - 48, height: 60, fill: 'transparent' })
     : '';
   if (dashed) return target + inkLine(pen, `M0 0H${UNIT}`, tone, 2.4, { 'stroke-dasharray': '7 6' });
   return target + inkLine(pen, linePath(pen, 3 * from + to), tone, tone === 'ink' || tone === 'faint' ? 2.4 : 4);

@@ -38,6 +38,8 @@ function buttonAttributes(action: string | undefined): Attributes {
   return action === undefined ? {} : { role: 'button', tabindex: -1, 'aria-label': action };
 }
 
+const VALUE_CLEARANCE = 0.33;
+
 function markShapes(marks: readonly Mark[], positions: Positions, pen: Pen): Shape[] {
   const at = (id: number): Point => positions.get(id) ?? { x: 0, y: 0 };
   const between = (from: number, to: number): Point & { length: number } => {
@@ -73,13 +75,15 @@ function markShapes(marks: readonly Mark[], positions: Positions, pen: Pen): Sha
       case 'value': {
         const [origin, way] = [at(mark.vertex), between(mark.vertex, mark.toward)];
         // A value keeps to the left of its edge, so the two directions never clash, unless something is there.
-        const sides = [1, -1].map((side) => ({
-          x: way.x * 0.5 + way.y * side * 0.27,
-          y: way.y * 0.5 - way.x * side * 0.27,
-        }));
-        const offset =
-          sides.find(({ x, y }) => taken.every((p) => Math.hypot(p.x - origin.x - x, p.y - origin.y - y) > 0.29)) ??
-          sides[0];
+        const places = [
+          [0.5, 1],
+          [0.5, -1],
+          [0.62, 1],
+          [0.62, -1],
+        ].map(([along, side]) => ({ x: way.x * along + way.y * side * 0.27, y: way.y * along - way.x * side * 0.27 }));
+        const isClear = ({ x, y }: Point): boolean =>
+          taken.every((p) => Math.hypot(p.x - origin.x - x, p.y - origin.y - y) > VALUE_CLEARANCE);
+        const offset = places.find(isClear) ?? places[0];
         taken.push({ x: origin.x + offset.x, y: origin.y + offset.y });
         const arrow = mark.arrow ? glyphs.arrowGlyph(pen, mark.tone ?? 'focus', way, 0.37) : '';
         return writing(glyphs.valueGlyph(pen, mark, offset) + arrow, mark.vertex);

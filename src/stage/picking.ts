@@ -36,9 +36,20 @@ export function listenForPicks(
     event.preventDefault();
     svg.parentElement?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
   });
-  for (const type of ['pointerover', 'focusin'])
-    svg.addEventListener(type, (event) => onPoint(targetOf(event)?.shape.anchors ?? []));
-  for (const type of ['pointerleave', 'focusout']) svg.addEventListener(type, () => onPoint([]));
+  // Not pointerover: that also fires when a resting mouse finds something redrawn under it.
+  let pointedAt: EventTarget | null = null;
+  for (const type of ['pointermove', 'pointerdown', 'focusin']) {
+    svg.addEventListener(type, (event) => {
+      if (type !== 'pointermove' || event.target !== pointedAt) onPoint(targetOf(event)?.shape.anchors ?? []);
+      pointedAt = event.target;
+    });
+  }
+  for (const type of ['pointerleave', 'focusout']) {
+    svg.addEventListener(type, () => {
+      pointedAt = null;
+      onPoint([]);
+    });
+  }
 
   svg.addEventListener('keydown', (event) => {
     const targets = painter.targets();

@@ -1,7 +1,7 @@
 <!-- @component A player for frames that were worked out at build time. -->
 <script lang="ts">
-  import { storylineOf, type Frame } from '../../../scene/storyline';
-  import Player from '../../player/Player.svelte';
+  import { storylineOf, type Frame } from '../../scene/storyline';
+  import Player from './Player.svelte';
 
   const { frames, label }: { frames: readonly Frame[]; label: string } = $props();
 </script>

@@ -1,0 +1,60 @@
+<!-- @component One problem on paper, or its entry in the answer key. -->
+<script lang="ts">
+  import type { Picture, Problem } from '../../exercises/problem';
+  import type { Scene } from '../../scene/scene';
+  import { withoutActions } from '../../scene/tree-scene';
+  import Stage from '../../stage/Stage.svelte';
+  import Say from '../common/Say.svelte';
+
+  const { problem, heading, isKey }: { problem: Problem<unknown>; heading: string; isKey: boolean } = $props();
+
+  const GRID_PAPER: Scene = {
+    vertices: [],
+    edges: [],
+    marks: [],
+    frame: { left: -0.5, top: -0.5, right: 19.5, bottom: 7.5 },
+    description: 'Grid paper to draw on.',
+  };
+  const { sheet, solution } = $derived(problem);
+  const pictures: readonly Picture[] = $derived(
+    isKey ? (problem.grade(solution).pictures ?? problem.view(solution).pictures) : (sheet?.pictures ?? []),
+  );
+</script>
+
+<section class="item">
+  <h3>{heading}</h3>
+  <p><Say sentence={sheet?.prompt ?? problem.prompt} /></p>
+  {#if pictures.length > 0}
+    <div class="picture">
+      {#each pictures as { scene, title }, i (i)}<Stage scene={withoutActions(scene)} {title} cell={62} />{/each}
+    </div>
+  {/if}
+  {#if isKey}
+    {#each problem.worked as sentence, i (i)}<p><Say {sentence} /></p>{/each}
+  {:else}
+    {#if sheet?.needsGrid}<div class="picture grid-paper"><Stage scene={GRID_PAPER} cell={50} /></div>{/if}
+    <p class="answer-line">Answer:</p>
+  {/if}
+</section>
+
+<style>
+  .item {
+    margin-top: 1.4rem;
+    break-inside: avoid;
+  }
+  h3,
+  p {
+    margin-block: 0.3rem;
+  }
+  .picture {
+    margin-block: 0.4rem;
+    border: 1px solid var(--rule);
+  }
+  .grid-paper {
+    --grid: var(--rule);
+  }
+  .answer-line {
+    padding-top: 1.2rem;
+    border-bottom: 1px solid var(--rule);
+  }
+</style>

@@ -1,0 +1,90 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { routesIn, scrollThrough } from '../support/pages.js';
+import { startSite } from '../support/site.js';
+import { button, expect, slider, test } from './fixtures.js';
+
+test.use({ serviceWorkers: 'allow' });
+
+const cached = (page) =>
+  page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated', null, { timeout: 90_000 });
+
+test('after one visit the whole site works with the server stopped', async ({ page }) => {
+  const site = await startSite();
+  await page.goto(`${site.url}credits/`);
+  await cached(page);
+  await site.stop();
+
+  for (const route of routesIn()) {
+    await page.goto(site.url + route);
+    await scrollThrough(page);
+    await expect(page.locator('h1')).toBeAttached();
+  }
+  await page.goto(`${site.url}lessons/the-algorithm/?step=7#figure-3`);
+  await expect(slider(page.locator('#figure-3'))).toHaveValue('7');
+  await page.goto(`${site.url}playground/#random=300&step=5`);
+  await page.reload();
+  await expect(slider(page)).toHaveValue('5');
+  await page.getByRole('textbox').fill('source,target\na,b');
+  await button(page, 'Draw this tree').click();
+  await expect(page.getByText('Read as a table: 2 vertices.')).toBeVisible();
+});
+
+test('a new release replaces the cached one, and leaves none of it behind', async ({ page }) => {
+  const folder = mkdtempSync(join(tmpdir(), 'fewest-bends-'));
+  const rewrite = (file, change) => writeFileSync(join(folder, file), change(readFileSync(join(folder, file), 'utf8')));
+  cpSync('dist', folder, { recursive: true });
+  const site = await startSite(folder);
+  try {
+    await page.goto(`${site.url}credits/`);
+    await cached(page);
+    rewrite('credits/index.html', (html) => html.replace('<h1>Credits', '<h1>New credits'));
+    rewrite('sw.js', (worker) => worker.replace(/(credits\/index\.html",revision:")\w+/, '$1new'));
+
+    await page.reload();
+    await expect(page.locator('h1')).toHaveText('Credits');
+    await expect
+      .poll(() => page.evaluate(async () => (await (await navigator.serviceWorker.ready).update()).waiting?.state))
+      .toBe('installed');
+    await page.reload();
+    await expect(page.locator('h1')).toHaveText('New credits');
+    const copies = () =>
+      page.evaluate(async () => {
+        const requests = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+        return requests.flat().filter(({ url }) => url.includes('credits/')).length;
+      });
+    await expect.poll(copies).toBe(1);
+  } finally {
+    await site.stop();
+    rmSync(folder, { recursive: true });
+  }
+});
+
+test('the single file from the Teach page runs from file://, worker and all', async ({ page }, testInfo) => {
+  await page.goto('teach/');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: /one HTML file/ }).click(),
+  ]);
+  const path = testInfo.outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+
+  const requests = [];
+  await page.goto('about:blank');
+  page.on('request', (request) => requests.push(request.url()));
+  await page.goto(`${pathToFileURL(path)}#example=paper&step=17`);
+  await expect(slider(page)).toHaveValue('17');
+  await button(page, 'Next').click();
+  await expect(page.locator('[data-bends]')).toHaveAttribute('data-bends', '3');
+  await page
+    .getByRole('textbox')
+    .fill(`id,parent\n${Array.from({ length: 150 }, (_, i) => `v${i + 1},v${i >> 1}`).join('\n')}`);
+  await button(page, 'Draw this tree').click();
+  await expect(page.locator('[data-vertex]')).toHaveCount(151);
+  await button(page, 'Present').click();
+  await page.keyboard.press('q');
+  await expect(page.getByRole('img', { name: /QR code/ })).toBeVisible();
+  expect(requests.filter((url) => !/^(blob|data):/.test(url))).toHaveLength(1);
+});

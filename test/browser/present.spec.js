@@ -1,0 +1,108 @@
+import AxeBuilder from '@axe-core/playwright';
+import { lessonRoutes, scrollThrough } from '../support/pages.js';
+import { atRest, button, expect, openPlayground, slider, test } from './fixtures.js';
+
+/** The texts on screen that are drawn smaller than 24 px. Formulas are judged by their base size. */
+function smallTexts(page) {
+  return page.evaluate(() => {
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    const small = [];
+    while (walker.nextNode()) {
+      const element = walker.currentNode.parentElement;
+      if (
+        !walker.currentNode.data.trim() ||
+        !element.closest('.on-screen, .presenter') ||
+        element.closest('.visually-hidden, title') ||
+        element.getClientRects().length === 0
+      )
+        continue;
+      const size = parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
+      if (size < 23.95) small.push(`${walker.currentNode.data.slice(0, 20)} ${size.toFixed(1)}`);
+    }
+    return small;
+  });
+}
+
+for (const viewport of [
+  { width: 1024, height: 768 },
+  { width: 1920, height: 1080 },
+]) {
+  test.describe(`at ${viewport.width} by ${viewport.height}`, () => {
+    test.use({ viewport, reducedMotion: 'reduce' });
+
+    test('a presented run fills the screen, with no text under 24 px', async ({ page }) => {
+      await openPlayground(page, 'example=paper&step=17');
+      await button(page, 'Present').click();
+      await expect(page.locator('.pseudocode')).toBeHidden();
+      for (const key of ['', 'c', '?']) {
+        if (key) await page.keyboard.press(key);
+        await atRest(page);
+        expect(await smallTexts(page)).toEqual([]);
+        for (const part of ['.stage', '.sentence', '.timeline'])
+          await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
+      }
+      await expect(page.locator('.pseudocode')).toBeVisible();
+      await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('blank the screen');
+    });
+  });
+}
+
+test('a clicker steps, B blanks, Q hands out the step, and Esc leaves', async ({ page }) => {
+  await openPlayground(page, 'example=paper&step=5');
+  await button(page, 'Present').click();
+  await expect(button(page, 'Leave')).toBeVisible();
+  expect((await new AxeBuilder({ page }).disableRules(['page-has-heading-one']).analyze()).violations).toEqual([]);
+  for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
+  await expect(slider(page)).toHaveValue('7');
+  await page.keyboard.press('b');
+  await expect(page.locator('.blank')).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('.blank')).toHaveCount(0);
+  await page.keyboard.press('q');
+  await expect(page.getByRole('img', { name: /QR code/ })).toHaveAttribute(
+    'data-address',
+    /playground\/#example=paper&step=7&/,
+  );
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Present')).toBeFocused();
+  await expect(page.locator('[inert], .on-screen')).toHaveCount(0);
+});
+
+test('a question waits for a show of hands, and the next click reveals it', async ({ page }) => {
+  await openPlayground(page, 'example=paper&step=6');
+  await button(page, 'Present').click();
+  await expect(button(page, 'Leave')).toBeVisible();
+  await page.getByRole('switch', { name: 'Predict' }).check();
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('.sentence')).toContainText('will anything be rebalanced?');
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('.sentence')).toContainText('Yes. At i the largest values');
+  await expect(slider(page)).toHaveValue('6');
+});
+
+test.describe('presenting a lesson', () => {
+  test.use({ viewport: { width: 1024, height: 768 }, reducedMotion: 'reduce' });
+
+  for (const route of lessonRoutes()) {
+    test(`/${route} goes through its figures in order by PageDown alone, legibly`, async ({ page }) => {
+      await page.goto(route);
+      await scrollThrough(page);
+      const ids = await page.locator('figure.figure').evaluateAll((figures) => figures.map(({ id }) => id));
+      await button(page, 'Present the lesson').click();
+      const faults = [];
+      for (const id of ids) {
+        const slide = page.locator(`#${id}`);
+        await expect(slide).toHaveClass(/on-screen/);
+        await atRest(slide);
+        const small = await smallTexts(page);
+        if (small.length > 0) faults.push(`${id}: ${small.length} small, such as ${small[0]}`);
+        if (await slide.evaluate((figure) => figure.scrollHeight > figure.clientHeight + 1))
+          faults.push(`${id}: taller than the screen`);
+        const left = await slider(slide).evaluateAll(([range]) => (range ? range.max - range.value : 0));
+        for (let press = 0; press <= left; press++) await page.keyboard.press('PageDown');
+      }
+      expect(faults).toEqual([]);
+    });
+  }
+});

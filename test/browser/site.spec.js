@@ -1,0 +1,128 @@
+import AxeBuilder from '@axe-core/playwright';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { lessonRoutes, routesIn, scrollThrough } from '../support/pages.js';
+import { startSite } from '../support/site.js';
+import { weigh } from '../support/weight.js';
+import { button, expect, openFigure, slider, test } from './fixtures.js';
+
+/** Every address in every built page that leads to no file, or to no anchor in it. */
+function brokenLinks(folder, base) {
+  const read = (path) => readFileSync(join(folder, path.endsWith('/') ? `${path}index.html` : path), 'utf8');
+  return routesIn(folder).flatMap((route) =>
+    [...read(`/${route}`).matchAll(/ (?:href|src|component-url|renderer-url)="([^"]*)"/g)].flatMap(([, address]) => {
+      const { host, pathname, hash } = new URL(address.replaceAll('&amp;', '&'), `http://site${base}${route}`);
+      try {
+        const target = read(`/${pathname.slice(base.length)}`);
+        const hasAnchor = !hash || hash.includes('=') || target.includes(`id="${hash.slice(1)}"`);
+        return host === 'site' && pathname.startsWith(base) && hasAnchor ? [] : [`${route}: ${address}`];
+      } catch {
+        return [`${route}: ${address}`];
+      }
+    }),
+  );
+}
+
+test('no link and no formula is broken, and every page has a content security policy', () => {
+  expect(brokenLinks('dist', '/')).toEqual([]);
+  for (const route of routesIn()) {
+    const html = readFileSync(join('dist', route, 'index.html'), 'utf8');
+    expect(
+      html.match(/katex-error|#cc0000|\[object |\bNaN\b|>[^<]*\bundefined\b[^<]*<\/(p|span|text)/)?.[0],
+      route,
+    ).toBeUndefined();
+    expect(html, route).toMatch(/content-security-policy" content="default-src 'self'/);
+  }
+});
+
+test('the front page moves on its first screen and lists the ten lessons, which lead to one another', async ({
+  page,
+}) => {
+  await page.goto('');
+  await expect(page.locator('.stage')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('[data-bends]')).toHaveAttribute('data-bends', '3');
+  const listed = await page.locator('.cards a').evaluateAll((links) => links.map(({ pathname }) => pathname.slice(1)));
+  expect([listed.length, listed.toSorted()]).toEqual([10, lessonRoutes()]);
+  await page.goto(listed[0]);
+  for (const route of listed.slice(1)) {
+    await page.locator('[rel=next]').click();
+    await expect(page).toHaveURL(route);
+  }
+  await page.locator('[rel=prev]').click();
+  await expect(page).toHaveURL(listed.at(-2));
+});
+
+test('the theme can be switched, and is remembered', async ({ page }) => {
+  const paper = () => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
+  await page.goto('credits/');
+  const light = await paper();
+  await page.getByRole('button', { name: /blackboard/ }).click();
+  const dark = await paper();
+  await page.goto('notation/');
+  expect([dark === light, await paper()]).toEqual([false, dark]);
+});
+
+for (const route of routesIn()) {
+  test(`/${route} passes axe in both themes, and fits 360 px`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.goto(route);
+    await scrollThrough(page);
+    for (const [colorScheme, width] of [
+      ['light', 1280],
+      ['dark', 360],
+    ]) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 720 });
+      const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
+      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))).toEqual(
+        [],
+      );
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    }
+    await expect(page.locator('.stage > svg[aria-label=""], .stage > svg:not([aria-label])')).toHaveCount(0);
+  });
+}
+
+for (const route of lessonRoutes()) {
+  test(`/${route} loads at most 70 kB of script`, async ({ page }) => {
+    const { script } = await weigh(page, route);
+    expect(script).toBeGreaterThan(20);
+    expect(script).toBeLessThanOrEqual(70);
+  });
+}
+
+test.describe('with scripts off', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('every lesson reads, with its formulas and its pictures', async ({ page }) => {
+    for (const route of lessonRoutes()) {
+      await page.goto(route);
+      await expect(page.locator('.katex:visible').first()).toBeVisible();
+      expect(await page.locator('.figure:has(svg[role]:visible)').count(), route).toBeGreaterThanOrEqual(3);
+      await expect(page.locator('.figure .panel button:enabled:visible:not(.zoom *)')).toHaveCount(0);
+    }
+  });
+});
+
+test('the site works under a base path', async ({ page }) => {
+  test.setTimeout(400_000);
+  const [folder, base] = ['build/under-base', '/courses/graphs/'];
+  execFileSync('astro', ['build', '--silent', '--outDir', folder], {
+    env: { ...process.env, BASE_PATH: base },
+    shell: process.platform === 'win32',
+  });
+  const site = await startSite(folder, base);
+  try {
+    expect(brokenLinks(folder, base)).toEqual([]);
+    await page.goto(`${site.url}lessons/the-algorithm/?step=6#figure-3`);
+    const figure = await openFigure(page, 'figure-3');
+    await button(figure, 'Next').click();
+    await expect(slider(figure)).toHaveValue('7');
+    await page.goto(`${site.url}playground/#random=300&step=5`);
+    await expect(slider(page)).toHaveValue('5');
+  } finally {
+    await site.stop();
+    rmSync(folder, { recursive: true });
+  }
+});
