@@ -4,6 +4,7 @@ import svelte from '@astrojs/svelte';
 import { defineConfig } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
+import { CHUNK_GROUPS } from './src/build/chunks.ts';
 import { finishing } from './src/build/finishing.ts';
 import { KATEX_OPTIONS } from './src/site/maths.ts';
 
@@ -37,6 +38,7 @@ export default defineConfig({
   },
   vite: {
     build: { assetsInlineLimit: 0 },
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS } } } } } },
     worker: { format: 'es' },
     // rough.js's modules are written for a bundler, not for Node.
     resolve: { noExternal: ['roughjs'] },

@@ -7,6 +7,7 @@ export type Level = (typeof LEVELS)[number];
 /** Something to fill in or press. `id` comes back in the action. */
 export type Field =
   | { readonly kind: 'number'; readonly id: string; readonly label: Sentence; readonly value: number | undefined }
+  | { readonly kind: 'button'; readonly id: string; readonly label: Sentence }
   /** A row of buttons, of which those at the `chosen` indexes are pressed. The action's value is the index. */
   | {
       readonly kind: 'buttons';

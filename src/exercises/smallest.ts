@@ -35,7 +35,7 @@ export const smallestProblem: ProblemMaker<SmallestAnswer> = (level, seed) => {
     blank: [],
     view: (added) => ({
       pictures: draw(added, false),
-      fields: [{ kind: 'buttons', id: 'undo', label: [], options: [say`Undo`] }],
+      fields: [{ kind: 'button', id: 'undo', label: say`Undo` }],
       status: say`${counted(given + added.length, 'vertex', 'vertices')} so far.`,
     }),
     act(added, action) {

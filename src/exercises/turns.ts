@@ -13,7 +13,7 @@ export interface Turn {
   readonly picks: number;
 }
 
-export const UNDO: Field = { kind: 'buttons', id: 'undo', label: [], options: [say`Undo the last move`] };
+export const UNDO: Field = { kind: 'button', id: 'undo', label: say`Undo` };
 
 /** Picks that bring a vertex round to where it began cancel out, so trying a vertex costs nothing. */
 export function actOnTurns(tree: Tree, turns: readonly Turn[], action: Action): readonly Turn[] {

@@ -8,6 +8,7 @@ export type MarkOf<Kind> = Extract<Mark, { kind: Kind }>;
 
 const RADII = { disc: 24, ghost: 16, dot: 11, spot: 5 };
 export const LONGEST_LABEL = 10;
+const UNSEEN_TARGET = '<circle class="target" r="48" fill="none" visibility="hidden" pointer-events="all"/>';
 
 function lettering(
   pen: Pen,
@@ -40,6 +41,7 @@ export function vertexGlyph(
   pen: Pen,
   { id, label, shape = 'disc', tone = 'ink', ringed, action }: SceneVertex,
 ): string {
+  if (shape === 'unseen') return UNSEEN_TARGET;
   const text = shorten(label, LONGEST_LABEL);
   // East Asian letters and emoji are about twice as wide as Latin ones.
   const width = [...text].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 2 : 1), 0);
@@ -61,7 +63,7 @@ export function vertexGlyph(
     parts.join('') +
     inkLine(pen, ring, tone, 2, isGhost ? { 'stroke-dasharray': '5 4' } : {}) +
     lettering(pen, text, size, tone, isGhost ? 'sans' : 'serif', {
-      class: 'label',
+      class: isGhost ? 'label ghost' : 'label',
       'font-style': isGhost ? undefined : 'italic',
       dy: size * (isGhost ? 0.33 : 0.28),
     })

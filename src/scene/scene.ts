@@ -13,8 +13,8 @@ export interface SceneVertex extends Point {
   /** The tree's vertex; a negative number for a helper such as a virtual neighbour. */
   readonly id: number;
   readonly label: string;
-  /** `disc` shows its label and `dot` does not; `ghost` is dashed; `spot` is a grid point to pick. */
-  readonly shape?: 'disc' | 'dot' | 'ghost' | 'spot';
+  /** `disc` shows its label and `dot` does not; `ghost` is dashed; `spot` is a grid point to pick; `unseen` is for overviews. */
+  readonly shape?: 'disc' | 'dot' | 'ghost' | 'spot' | 'unseen';
   readonly tone?: Tone | Series;
   /** A second ring, for when the tone alone would have to carry the meaning. */
   readonly ringed?: boolean;

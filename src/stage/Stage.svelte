@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { areaOf, joinBoxes, type Box } from '../grid/drawing';
+  import { isFar, spanOf } from '../scene/overview';
   import { PAGE_PEN } from '../scene/pen';
   import type { Scene } from '../scene/scene';
   import { gridPath, layersMarkup, viewBoxOf } from '../scene/svg';
@@ -60,7 +61,8 @@
   let moving = $state(false);
 
   const view = $derived(closeUp ?? camera);
-  const span = $derived(Math.max(view.right - view.left, 1.6 * (view.bottom - view.top)));
+  const span = $derived(spanOf(view));
+  const far = $derived(isFar(view));
   const hasTargets = $derived(scene.vertices.some(({ action }) => action) || scene.edges.some(({ action }) => action));
   const zoom = (factor: number, about?: { x: number; y: number }): unknown =>
     (closeUp = zoomed(view, camera, factor, about));
@@ -78,8 +80,7 @@
     director = new Director(
       painter,
       { scene: first, camera, speed },
-      (box) => (camera = box),
-      (now) => (moving = now),
+      { look: (box) => (camera = box), setMoving: (now) => (moving = now), isFar: (box) => isFar(closeUp ?? box) },
     );
     if (zoomable) listenForPanZoom(svg, { zoom, pan: (dx, dy) => (closeUp &&= panned(closeUp, dx, dy)) });
     const pick = ([from, to]: readonly number[]): void => (to === undefined ? onvertex?.(from) : onedge?.(from, to));
@@ -87,6 +88,11 @@
     const widget = svg.closest('.panel') ?? svg;
     for (const type of ['pointerdown', 'focusin']) widget.addEventListener(type, prepareMotion, { once: true });
     return () => director?.stop();
+  });
+
+  $effect(() => {
+    void far;
+    untrack(() => director?.refocus());
   });
 
   $effect(() => {
@@ -115,7 +121,7 @@
     role={hasTargets ? 'group' : 'img'}
     aria-label={scene.description + (hasTargets ? ' Press Enter, then use the arrow keys and Enter to choose.' : '')}
     tabindex={hasTargets ? 0 : undefined}
-    class={{ close: closeUp, far: span > 48 }}
+    class={{ close: closeUp, far }}
   >
     <path class="grid" d={scene.plain ? '' : gridPath(view, span)} />
     <!-- eslint-disable-next-line svelte/no-at-html-tags -- the scene's own markup, with every label escaped -->

@@ -39,24 +39,40 @@ export interface Cue {
   readonly speed: number;
 }
 
+/** What the director needs of the stage. */
+export interface House {
+  look(camera: Box): void;
+  setMoving(moving: boolean): void;
+  /** Whether the reader, with their own zoom, sees this camera's picture from afar. */
+  isFar(camera: Box): boolean;
+}
+
 /** Times the way to the latest cue. A new cue takes over from wherever the last one had got to. */
 export class Director {
   private timeline: ReturnType<Gsap['timeline']> | undefined;
   private requests = 0;
+  private far = false;
 
   constructor(
     private readonly painter: Painter,
     private shown: Cue,
-    private readonly look: (camera: Box) => void,
-    private readonly setMoving: (moving: boolean) => void,
+    private readonly house: House,
   ) {}
+
+  /** Redraws a picture at rest if the reader has zoomed between near and far. */
+  refocus(): void {
+    const far = this.house.isFar(this.shown.camera);
+    if (this.timeline || far === this.far) return;
+    this.far = far;
+    this.painter.begin(this.shown.scene, { far }).finish();
+  }
 
   async show(cue: Cue): Promise<void> {
     if (cue.scene === this.shown.scene) return;
     const request = ++this.requests;
     const isSmall = Math.abs(cue.scene.vertices.length - this.shown.scene.vertices.length) <= MOST_CHANGED;
     const glides = isSmall && Number.isFinite(cue.speed) && !prefersStillness();
-    this.setMoving(true);
+    this.house.setMoving(true);
     if (glides && !gsap) await prepareMotion();
     if (request !== this.requests) return;
 
@@ -64,7 +80,7 @@ export class Director {
     this.timeline?.kill();
     if (!glides || !gsap) return this.glide(cue, undefined);
     if (!cue.lead || wasHasty) return this.glide(cue, gsap, wasHasty ? 1.8 : 1);
-    this.painter.begin(cue.lead).finish();
+    this.painter.begin(cue.lead, { far: this.far }).finish();
     this.shown = { ...this.shown, scene: cue.lead };
     this.timeline = gsap.timeline({ onComplete: () => this.glide(cue, gsap) }).to({}, { duration: LEAD / cue.speed });
   }
@@ -75,14 +91,21 @@ export class Director {
   }
 
   private glide(cue: Cue, engine: Gsap | undefined, hurry = 1): void {
-    const passage = this.painter.begin(cue.scene, engine !== undefined, this.shown.scene === cue.lead);
     const [from, to] = [this.shown.camera, cue.camera];
+    const glides = engine !== undefined;
+    this.far = this.house.isFar(to) || (glides && this.far);
+    const passage = this.painter.begin(cue.scene, {
+      glides,
+      far: this.far,
+      keepsHighlights: glides && this.shown.scene === cue.lead,
+    });
     const finish = (): void => {
       passage.finish();
       this.shown = cue;
       this.timeline = undefined;
-      this.look(to);
-      this.setMoving(false);
+      this.house.look(to);
+      this.refocus();
+      this.house.setMoving(false);
     };
     if (!engine) return finish();
 
@@ -94,7 +117,7 @@ export class Director {
       const side = (name: keyof Box): number => mix(from[name], to[name], progress.room);
       const camera = { left: side('left'), top: side('top'), right: side('right'), bottom: side('bottom') };
       this.shown = { ...cue, camera };
-      if (pans) this.look(camera);
+      if (pans) this.house.look(camera);
     };
     paint();
     this.timeline = engine.timeline({ onUpdate: paint, onComplete: finish }).timeScale(cue.speed * hurry);

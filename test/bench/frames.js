@@ -40,13 +40,15 @@ export async function timeFrames(page, devtools, moves, argument) {
 export async function pressAndWatch({ within, names }) {
   const gaps = [];
   const root = document.querySelector(within);
+  const stages = [...root.querySelectorAll('.stage')];
   for (const name of names) {
     const target =
       [...root.querySelectorAll('button')].find((each) => each.textContent.trim() === name) ?? root.querySelector(name);
     target.dispatchEvent(new MouseEvent('click', { bubbles: true }));
     let last = await new Promise(requestAnimationFrame);
     while (document.querySelector('.working')) last = await new Promise(requestAnimationFrame);
-    while (root.querySelector('[data-moving]')) gaps.push(-last + (last = await new Promise(requestAnimationFrame)));
+    while (stages.some((stage) => stage.hasAttribute('data-moving')))
+      gaps.push(-last + (last = await new Promise(requestAnimationFrame)));
   }
   return gaps;
 }

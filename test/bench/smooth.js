@@ -20,9 +20,9 @@ async function besideCytoscape(open, moves, size, motion) {
     await openRandom(page, size, isSteps ? first : first + poses.length - 1);
     // A balance step reached by Next first holds still to show its reason, and those idle frames would flatter us.
     const watch = isSteps ? seekAndWatch : pressAndWatch;
-    const timing = await timeFrames(page, devtools, watch, { within: '.player', names });
     const stage = page.locator('.stage > svg');
-    return { ...timing, size: await stage.boundingBox(), labelled: await stage.locator('.label').first().isVisible() };
+    const look = { size: await stage.boundingBox(), labelled: (await stage.locator('.label').count()) > size / 2 };
+    return { ...look, ...(await timeFrames(page, devtools, watch, { within: '.player', names })) };
   });
   const route = isSteps ? poses : [0, 1, 0, 1, 0].map((isTidy) => (isTidy ? tidied : poses.at(-1)));
   const duration = (1000 * ours.frames) / ours.fps / names.length;
@@ -42,12 +42,12 @@ async function besideCytoscape(open, moves, size, motion) {
 async function seekAndWatch({ names }) {
   const gaps = [];
   const range = document.querySelector('.timeline input');
+  const stage = document.querySelector('.stage');
   for (let left = names.length; left > 0; left--) {
     range.stepUp();
     range.dispatchEvent(new Event('input', { bubbles: true }));
     let last = await new Promise(requestAnimationFrame);
-    while (document.querySelector('[data-moving]'))
-      gaps.push(-last + (last = await new Promise(requestAnimationFrame)));
+    while (stage.hasAttribute('data-moving')) gaps.push(-last + (last = await new Promise(requestAnimationFrame)));
   }
   return gaps;
 }
@@ -87,6 +87,17 @@ async function throttledLesson(page, devtools, route) {
     fps: fps.toFixed(0),
     slowest: `${slowest.within}: ${slowest.fps.toFixed(0)} fps`,
   };
+}
+
+/** What the measuring itself costs, and no library can go below. */
+async function emptyFrames(page, devtools) {
+  const watch = async () => {
+    const gaps = [];
+    for (let last = await new Promise(requestAnimationFrame); gaps.length < 200;)
+      gaps.push(-last + (last = await new Promise(requestAnimationFrame)));
+    return gaps;
+  };
+  return show(await timeFrames(page, devtools, watch));
 }
 
 async function seeks(page) {
@@ -160,6 +171,7 @@ export function measure(movesOf) {
     }
     printTable('Main-thread time for a frame', beside);
     printTable('Seeking, idling and stepping', [
+      { check: 'a frame in which nothing moves', result: await open(emptyFrames) },
       { check: '40 seeks at 1,000 vertices', result: await open(seeks) },
       { check: 'script time in 5 idle seconds', result: await open(idle) },
       { check: '1,000 steps back and forth', result: await open(leaks) },

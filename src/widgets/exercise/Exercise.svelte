@@ -43,7 +43,7 @@
   }
 
   function check(): void {
-    verdict = problem.grade(answer);
+    [verdict, showsSolution] = [problem.grade(answer), false];
     if (verdict.right && !sawSolution) onsolved?.();
   }
 
@@ -78,6 +78,10 @@
               onkeydown={({ key }) => key === 'Enter' && check()}
             />
           </label>
+        {:else if field.kind === 'button'}
+          <button type="button" onclick={() => act({ kind: 'field', id: field.id, value: 0 })}>
+            <Say sentence={field.label} />
+          </button>
         {:else}
           <span class="answers" role="group" aria-label={field.label.map(({ text }) => text).join('') || 'Answers'}>
             {#if field.label.length > 0}<span><Say sentence={field.label} /></span>{/if}

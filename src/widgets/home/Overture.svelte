@@ -9,6 +9,7 @@
   import { prefersStillness } from '../../stage/director';
   import Stage from '../../stage/Stage.svelte';
   import Counter from '../common/Counter.svelte';
+  import { watchInView } from '../common/in-view';
   import Panel from '../common/Panel.svelte';
 
   const run = makeRun(PAPER_RUN);
@@ -25,9 +26,7 @@
 
   onMount(() => {
     playing = !prefersStillness();
-    const observer = new IntersectionObserver((entries) => (inView = entries[entries.length - 1].isIntersecting));
-    observer.observe(root);
-    return () => observer.disconnect();
+    return watchInView(root, (visible) => (inView = visible));
   });
 
   $effect(() => {

@@ -4,6 +4,7 @@
   import type { Frame, Storyline } from '../../scene/storyline';
   import { prepareMotion } from '../../stage/director';
   import Stage from '../../stage/Stage.svelte';
+  import { watchInView } from '../common/in-view';
   import Panel from '../common/Panel.svelte';
   import { commandOf, type Command } from './keys';
   import Timeline from './Timeline.svelte';
@@ -121,6 +122,8 @@
     const timer = setTimeout(advance, (shown.lead ? 4200 : 1900) / speed);
     return () => clearTimeout(timer);
   });
+
+  $effect(() => (playing ? watchInView(root, (inView) => (playing &&= inView)) : undefined));
 
   onMount(() => {
     const figure = root.closest('figure')?.id;

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { isTyping } from '../player/keys';
+  import { keepLegible } from './legibility';
   import QrCode from './QrCode.svelte';
   import { addressOf, spotlight, stepPlayer } from './spotlight';
 
@@ -72,6 +73,7 @@
     };
   });
   $effect(() => spotlight(slide, root));
+  $effect(() => keepLegible(slide));
   $effect(() => void page.classList.toggle('shows-code', showsCode));
 </script>
 

@@ -4,7 +4,7 @@
   import { element } from '../../scene/markup';
   import CopyButton from '../common/CopyButton.svelte';
 
-  let embedPage = $state('https://your-host/embed/');
+  let embedPage = $state('../embed/');
   let link = $state('');
   const hash = $derived(link.includes('#') ? link.slice(link.indexOf('#')).trim() : '#example=paper&step=0');
   const snippet = $derived(

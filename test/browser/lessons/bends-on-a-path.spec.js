@@ -28,13 +28,13 @@ test('turning branches takes M1 from 5 bends to 3', async ({ page }) => {
   const figure = await openFigure(page, 'turn-branches');
   const counter = figure.locator('[data-bends]');
   await expect(counter).toHaveAttribute('data-bends', '5');
-  for (const label of 'id') {
+  for (const label of 'iidd') {
     await vertex(figure, label).click();
     await atRest(figure);
   }
   await expect(counter).toHaveAttribute('data-bends', '3');
-  await button(figure, 'Undo').click();
-  await expect(counter).toHaveAttribute('data-bends', '4');
+  await button(figure, 'Start again').click();
+  await expect(counter).toHaveAttribute('data-bends', '5');
 });
 
 test('the staircase straightens', async ({ page }) => {

@@ -13,10 +13,7 @@ function bestPair(tree: Tree): number {
   return Math.max(...leastValues(tree));
 }
 
-const { scene, sentence } = certificateFrame(PAPER_TREE, M2);
-
-/** The witness is hemmed in here, so the note that names it would run through its values. */
-export const CERTIFICATE = { scene: { ...scene, marks: scene.marks.filter(({ kind }) => kind !== 'note') }, sentence };
+export const CERTIFICATE = certificateFrame(PAPER_TREE, M2);
 
 /** The numbers that the lesson quotes. */
 export const FACTS = {
