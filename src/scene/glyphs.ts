@@ -37,10 +37,9 @@ function inkLine(pen: Pen, d: string, tone: string, width: number, more: Attribu
   return element('path', { class: 'line', d, fill: 'none', stroke: pen.colour(tone), 'stroke-width': width, ...more });
 }
 
-export function vertexGlyph(
-  pen: Pen,
-  { id, label, shape = 'disc', tone = 'ink', ringed, action }: SceneVertex,
-): string {
+export function vertexGlyph(pen: Pen, vertex: SceneVertex): string {
+  const { id, shape = 'disc', tone = 'ink', ringed, action } = vertex;
+  const label = vertex.label || (vertex.standIn ?? '');
   if (shape === 'unseen') return UNSEEN_TARGET;
   const text = shorten(label, LONGEST_LABEL);
   // East Asian letters and emoji are about twice as wide as Latin ones.
@@ -135,6 +134,8 @@ export function textGlyph(pen: Pen, { at, text, tone = 'ink', size = 0.28, align
     x: at.x * UNIT,
     y: at.y * UNIT,
     'text-anchor': align,
+    // A presentation enlarges small writing, and has to know not to shrink this.
+    style: `--size:${rounded(size * UNIT)}`,
     ...halo(pen),
   });
 }

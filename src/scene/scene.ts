@@ -13,6 +13,8 @@ export interface SceneVertex extends Point {
   /** The tree's vertex; a negative number for a helper such as a virtual neighbour. */
   readonly id: number;
   readonly label: string;
+  /** Written in its place when the label is empty. */
+  readonly standIn?: string;
   /** `disc` shows its label and `dot` does not; `ghost` is dashed; `spot` is a grid point to pick; `unseen` is for overviews. */
   readonly shape?: 'disc' | 'dot' | 'ghost' | 'spot' | 'unseen';
   readonly tone?: Tone | Series;

@@ -49,6 +49,7 @@ export function treeScene(tree: Tree, drawing: Drawing, look: TreeLook = {}): Sc
     vertices: present.map((v) => ({
       id: v,
       label: tree.labels[v],
+      standIn: tree.labels[v] ? undefined : titleOf(tree, v),
       x: drawing.x[v],
       y: drawing.y[v],
       ...look.vertex?.(v),

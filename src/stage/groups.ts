@@ -18,9 +18,19 @@ export function setAttribute(node: Element, name: string, value: string | number
   else if (node.getAttribute(name) !== String(value)) node.setAttribute(name, String(value));
 }
 
+// A far view adds a thousand groups with the same markup at once, and copying is much quicker than parsing.
+let lastParsed: { markup: string; nodes: Node[] } | undefined;
+
+function fill(node: Element, markup: string): void {
+  if (lastParsed?.markup === markup)
+    return node.replaceChildren(...lastParsed.nodes.map((child) => child.cloneNode(true)));
+  node.innerHTML = markup;
+  lastParsed = { markup, nodes: [...node.cloneNode(true).childNodes] };
+}
+
 function dress(group: Group, shape: Shape): void {
   const { node, shape: was } = group;
-  if (was.markup !== shape.markup) node.innerHTML = shape.markup;
+  if (was.markup !== shape.markup) fill(node, shape.markup);
   for (const name in { ...was.attributes, ...shape.attributes }) {
     if (was.attributes?.[name] !== shape.attributes?.[name]) setAttribute(node, name, shape.attributes?.[name]);
   }

@@ -29,7 +29,9 @@ test('no link and no formula is broken, and every page has a content security po
   for (const route of routesIn()) {
     const html = readFileSync(join('dist', route, 'index.html'), 'utf8');
     expect(
-      html.match(/katex-error|#cc0000|\[object |\bNaN\b|>[^<]*\bundefined\b[^<]*<\/(p|span|text)/)?.[0],
+      html.match(
+        /katex-error|#cc0000|\[object |\bNaN\b|[a-z,]<(a|b|cite)[ >]|>[^<]*\bundefined\b[^<]*<\/(p|span|text)/,
+      )?.[0],
       route,
     ).toBeUndefined();
     expect(html, route).toMatch(/content-security-policy" content="default-src 'self'/);

@@ -93,7 +93,7 @@ export function tikzFile(given: Scene): string {
     commandsOf(({ kind }) => kind === 'highlight'),
     edges.map(({ from, to }) => `\\draw[ink] ${coordinate(at(from))} -- ${coordinate(at(to))};`),
     vertices.map((vertex) => {
-      const text = shorten(vertex.label, 2 * LONGEST_LABEL);
+      const text = shorten(vertex.label || (vertex.standIn ?? ''), 2 * LONGEST_LABEL);
       const isWide = text.length > 2 || /[^\0-\u017f]/.test(text);
       return `\\node[vertex=${vertex.tone ?? 'ink'}${isWide ? ', wide' : ''}] at ${coordinate(vertex)} {${escapeTex(text)}};`;
     }),

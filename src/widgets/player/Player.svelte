@@ -34,7 +34,7 @@
     /** More pictures, beside the stage. */
     beside?: Snippet;
     aside?: Snippet;
-    /** Controls above the timeline, such as the answers to a question. */
+    /** Controls that come and go, such as the answers to a question. They stand below Next, so that it stays put. */
     prompt?: Snippet;
     /** Controls under the timeline. */
     tools?: Snippet;
@@ -156,7 +156,6 @@
     <Stage scene={shown.scene} lead={steppedTo === at ? shown.lead : undefined} {speed} zoomable {...stage} />
     {@render beside?.()}
     {#snippet controls()}
-      {@render prompt?.()}
       <span class="transport">
         <button type="button" class="icon" aria-label="Start" title="Go to the start (Home)" onclick={actions.start}>
           <svg viewBox="0 0 12 12" aria-hidden="true"><path d="M1 1h2v10H1zM11 1v10L3 6z" /></svg>
@@ -180,6 +179,7 @@
         {speed}×
       </button>
       <button type="button" class="present" onclick={startPresenting}>Present</button>
+      {@render prompt?.()}
     {/snippet}
   </Panel>
 </div>

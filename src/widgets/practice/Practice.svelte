@@ -139,6 +139,12 @@
     margin: 0;
     font-size: 1.2rem;
   }
+  .practice :global(.stage > svg) {
+    max-height: min(var(--tallest), max(14rem, 100vh - 27rem));
+  }
+  td {
+    width: 1.9rem;
+  }
   .share {
     margin-top: 0.6rem;
   }

@@ -12,7 +12,7 @@
     vertices: [],
     edges: [],
     marks: [],
-    frame: { left: -0.5, top: -0.5, right: 19.5, bottom: 7.5 },
+    frame: { left: -0.5, top: -0.5, right: 19.5, bottom: 5.5 },
     description: 'Grid paper to draw on.',
   };
   const { sheet, solution } = $derived(problem);
@@ -21,7 +21,7 @@
   );
 </script>
 
-<section class="item">
+<section class="item exercise">
   <h3>{heading}</h3>
   <p><Say sentence={sheet?.prompt ?? problem.prompt} /></p>
   {#if pictures.length > 0}
@@ -47,14 +47,20 @@
     margin-block: 0.3rem;
   }
   .picture {
-    margin-block: 0.4rem;
+    margin: 0.4rem 1px;
     border: 1px solid var(--rule);
   }
   .grid-paper {
     --grid: var(--rule);
   }
   .answer-line {
-    padding-top: 1.2rem;
+    padding-top: 0.8rem;
     border-bottom: 1px solid var(--rule);
+  }
+  @media print {
+    /* Two problems to a page, grid paper included. */
+    .item:has(.answer-line) :global(.stage.stage > svg) {
+      max-height: 46mm;
+    }
   }
 </style>

@@ -22,7 +22,7 @@ test('the largest branch should go straight on, and a tie costs a bend', async (
 test('the linear method goes through its passes to a certificate', async ({ page }) => {
   const figure = await open(page, 'linear-method');
   for (const opening of ['Inward', 'Outward', 'Line up', '3 bends: no drawing does better']) {
-    await button(figure, 'Next pass').click();
+    await button(figure, 'Skip this pass').click();
     await expect(figure.locator('.sentence')).toContainText(opening);
   }
   await button(figure, 'Random tree').click();

@@ -11,7 +11,7 @@ test('one new leaf upsets vertices away from it, or none', async ({ page }) => {
 
 test('the reader builds a sequence of their own', async ({ page }) => {
   const figure = await openFigure(page, 'sequence');
-  await button(figure, 'Start afresh').click();
+  await button(figure, 'Start again').click();
   for (const label of 'cdb') await button(figure, `Add ${label}`).click();
   await expect(figure).toContainText('S = (c, ∅), (d, c), (b, c), …');
   await expect(button(figure, 'Add k')).toHaveCount(0);

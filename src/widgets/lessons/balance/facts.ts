@@ -9,7 +9,8 @@ const tied = PARTNERS.map((partner) => viewPinwheel([2, 1, 1, 0], partner));
 
 /** The three pairings of a vertex whose second and third values are equal. */
 export const TIED = {
-  scenes: tied.map(({ scene }) => scene),
+  // Three pictures side by side have no room for numbered bends, and the titles give the counts.
+  scenes: tied.map(({ scene }) => ({ ...scene, marks: scene.marks.filter(({ kind }) => kind !== 'badge') })),
   titles: tied.map(({ balanced, bends }) => `${balanced ? 'Balanced' : 'Not balanced'}: ${counted(bends, 'bend')}`),
   sentence: say`${italic('b')} and ${italic('c')} tie for second place, so either may face ${italic('a')}.`,
   bends: tied[0].bends,

@@ -53,7 +53,7 @@
   }
 </script>
 
-<Player {storyline} bind:step label="The linear method" jump="Next pass" cell={64}>
+<Player {storyline} bind:step label="The linear method" jump="Skip this pass" cell={64}>
   {#snippet tools()}
     <button type="button" onclick={() => show(PAPER_TREE, M1)}>The paper’s tree</button>
     <button type="button" onclick={() => show(randomTree(RANDOM_SIZE, random))}>Random tree</button>

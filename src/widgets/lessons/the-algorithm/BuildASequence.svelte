@@ -39,7 +39,7 @@
 <Panel {sentence}>
   <Stage {scene} cell={68} onvertex={(v) => (built = [...built, v])} />
   {#snippet controls()}
-    <button type="button" onclick={() => (built = [])}>Start afresh</button>
+    <button type="button" onclick={() => (built = [])}>Start again</button>
     <button type="button" onclick={() => (built = papers)}>The paper’s sequence</button>
   {/snippet}
 </Panel>
