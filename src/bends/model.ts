@@ -1,4 +1,4 @@
-import { NONE, vertexNamed, type Tree, type Vertex } from '../tree/tree';
+import { NONE, type Tree, type Vertex } from '../tree/tree';
 
 /**
  * An s-model without its coordinates: four slots a vertex, at 4v to 4v + 3, each holding a neighbour or NONE.
@@ -55,16 +55,6 @@ export function lineUp(model: Model, v: Vertex, kept: Vertex, moved: Vertex): vo
 export function listedModel(tree: Tree): Model {
   const model = emptyModel(tree.labels.length);
   tree.neighbours.forEach((around, v) => model.set(around, 4 * v));
-  return model;
-}
-
-/** The model with the straight lines given as `x-v-y x-w-z`. */
-export function modelFromLines(tree: Tree, lines: string): Model {
-  const model = listedModel(tree);
-  for (const line of lines.split(/\s+/).filter(Boolean)) {
-    const [x, v, y] = line.split('-').map((label) => vertexNamed(tree, label));
-    lineUp(model, v, x, y);
-  }
   return model;
 }
 

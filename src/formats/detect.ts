@@ -107,7 +107,7 @@ export function guessFormat(text: string): Guess {
     throw new Refusal('syntax', 'This is a NEXUS file. Paste the Newick tree from its TREES block instead.');
   if (/^<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)/i.test(head)) return ['graphml'];
 
-  const body = head.replace(/^\s*(#|\/\/|%).*|\/\*[^]*?\*\//gm, '').trim();
+  const body = head.replace(/^[ \t]*(#|\/\/|%).*|\/\*[^]*?\*\//gm, '').trim();
   if (/^(\{\s*["}]|\[\s*(\{|\[\s*["\d-]|\]))/.test(body)) return ['json'];
   if (/^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{"]*)\s*\{/i.test(body)) return ['dot'];
   const lines = maskedLines(head);
@@ -117,11 +117,7 @@ export function guessFormat(text: string): Guess {
     return guessBracketed(bracketed);
   if (/^[^\s,;-]+;$/.test(body) || body.startsWith('[')) return ['newick'];
 
-  const [firstLine] = text
-    .slice(start)
-    .trimStart()
-    .replace(/^(#.*\s*)+/, '')
-    .split('\n', 1);
+  const [firstLine] = /^[^\S\n]*[^\s#].*/m.exec(text) ?? [''];
   if (looksLikeGraph6(firstLine.trim()) && body.split('\n').every((line) => !/\S\s+\S|-/.test(line)))
     return /^[A-Za-z]+$/.test(body) ? ['graph6', 'edges'] : ['graph6'];
   return guessDelimited(lines) ?? guessList(firstRows(text, SAMPLE_ROWS));

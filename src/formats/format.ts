@@ -12,7 +12,3 @@ export const FORMATS = {
 } as const;
 
 export type Format = keyof typeof FORMATS;
-
-export function isFormat(name: string): name is Format {
-  return Object.hasOwn(FORMATS, name);
-}

@@ -6,7 +6,7 @@ import { FORMATS, type Format } from './format';
 import { packText, unpackText } from './packing';
 import { DEFAULT_RECIPE, type Recipe, type RunView, type Source } from './recipe';
 
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 
 export interface Link {
   readonly recipe: Recipe;

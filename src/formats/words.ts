@@ -1,3 +1,5 @@
+import { VERTEX_LIMIT, withCommas } from '../tree/limits';
+import { Refusal } from '../tree/refusal';
 import { refuseLine } from './builder';
 
 /** A name, or a piece of punctuation: `-` stands for every kind of arrow and dash. */
@@ -10,6 +12,9 @@ export interface Row {
   readonly line: number;
   readonly words: readonly Word[];
 }
+
+// Each edge in both directions, as “(a, b, weight),” on one line.
+const MOST_WORDS = 16 * VERTEX_LIMIT;
 
 const ARROW = String.raw`<?-{1,3}>|<-{1,3}|-{2,3}|=>|[→←↔–—]`;
 const TOKEN = new RegExp(
@@ -39,7 +44,16 @@ export function* rowsOf(text: string): Generator<Row> {
     const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
     const words: Word[] = [];
     line++;
-    for (const { 0: token, groups = {} } of text.slice(start, end).matchAll(TOKEN)) {
+    // Not matchAll, which would copy the pattern for every line.
+    const source = text.slice(start, end);
+    TOKEN.lastIndex = 0;
+    for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
+      const { 0: token, groups = {} } = match;
+      if (words.length > MOST_WORDS)
+        throw new Refusal(
+          'limit',
+          `Line ${line} holds more than any tree within the limit of ${withCommas(VERTEX_LIMIT)} vertices could need.`,
+        );
       if (groups.open) refuseLine(line, 'a quotation mark is never closed.');
       if (groups.quoted) words.push({ kind: 'quoted', text: unquote(token) });
       else if (groups.arrow || groups.mark) words.push({ kind: 'mark', text: groups.mark ?? '-' });

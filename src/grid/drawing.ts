@@ -1,3 +1,4 @@
+import { ahead, valuesOf } from '../bends/ahead';
 import { emptyModel, type Model } from '../bends/model';
 import type { Tree, Vertex } from '../tree/tree';
 
@@ -98,6 +99,12 @@ export function modelOfDrawing(tree: Tree, drawing: Drawing): Model {
   const model = emptyModel(tree.labels.length);
   tree.neighbours.forEach((around, v) => around.forEach((u) => (model[4 * v + headingOf(drawing, v, u)] = u)));
   return model;
+}
+
+/** b^ℓ_M(p, v) in the model that a drawing shows. */
+export function aheadIn(tree: Tree, drawing: Drawing, p: Vertex, v: Vertex): number {
+  const model = modelOfDrawing(tree, drawing);
+  return ahead(model, valuesOf(model), p, v);
 }
 
 /** Reads coordinates from rows of text in which each vertex stands at its grid point and `.` is an empty point. */

@@ -4,7 +4,6 @@ import { makeRun, type Run } from '../grid/run';
 import { tidyDrawing } from '../grid/tidy';
 import { storyboardFile } from '../scene/files/storyboard';
 import { svgBlob } from '../scene/files/svg-file';
-import { tikzFile } from '../scene/files/tikz-file';
 import { REPLAY_LIMIT } from '../tree/limits';
 import { finish, finishedScene, type Finished } from './finished';
 import { prepare, type Prepared } from './setup';
@@ -34,10 +33,9 @@ export const JOBS = {
     report('Drawing every step');
     return new Blob([storyboardFile(run, sketchy)], { type: 'text/html' });
   },
-  async picture({ finished, format }: { finished: Finished; format: 'svg' | 'tikz' }, report: Report): Promise<Blob> {
+  async picture(finished: Finished, report: Report): Promise<Blob> {
     report('Writing the drawing');
-    const scene = finishedScene(finished);
-    return format === 'svg' ? svgBlob(scene, false) : new Blob([tikzFile(scene)]);
+    return svgBlob(finishedScene(finished), false);
   },
 };
 

@@ -121,7 +121,7 @@
     role={hasTargets ? 'group' : 'img'}
     aria-label={scene.description + (hasTargets ? ' Press Enter, then use the arrow keys and Enter to choose.' : '')}
     tabindex={hasTargets ? 0 : undefined}
-    class={{ close: closeUp, far }}
+    class={{ close: closeUp, distant: span > 22, far }}
   >
     <path class="grid" d={scene.plain ? '' : gridPath(view, span)} />
     <!-- eslint-disable-next-line svelte/no-at-html-tags -- the scene's own markup, with every label escaped -->

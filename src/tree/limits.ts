@@ -2,7 +2,7 @@ import { Refusal } from './refusal';
 
 export const REPLAY_LIMIT = 2_000;
 export const VERTEX_LIMIT = 100_000;
-export const BYTE_LIMIT = 20 * 1024 * 1024;
+const BYTE_LIMIT = 20 * 1024 * 1024;
 
 export function withCommas(count: number): string {
   return count.toLocaleString('en');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { M1, PAPER_TREE } from '../../content/examples/paper';
 import { TIES_RUN } from '../../content/examples/ties';
-import { modelFromLines } from '../../src/bends/model';
+import { lineUp, listedModel } from '../../src/bends/model';
 import { growWith, sweepFrom, sweepOrder } from '../../src/bends/sweep';
 import { modelOfDrawing } from '../../src/grid/drawing';
 import { additionsOf } from '../../src/tree/additions';
@@ -42,7 +42,9 @@ test.each([
 
 test('one careful walk does not mend the drawing that a careless tie leaves', () => {
   const { tree } = TIES_RUN;
-  const model = modelFromLines(tree, 'd-c-a c-a-p c-b-r');
+  const model = listedModel(tree);
+  for (const [x, v, y] of ['dca', 'cap', 'cbr'].map((line) => [...line].map((label) => tree.labels.indexOf(label))))
+    lineUp(model, v, x, y);
   expect(sweepFrom(model, vertexNamed(tree, 'e'), 'post-order')).toBe(1);
   expect([bendsInSlots(tree, model), bruteForceBends(tree.edges)]).toEqual([3, 2]);
 });

@@ -38,7 +38,12 @@ test('in TikZ no label becomes a command, a comment or a group', () => {
     .split('\n')
     .filter((line) => line.includes('\\node[vertex'));
   expect(nodes).toHaveLength(labels.length);
-  for (const line of nodes) expect(line.replace(/\{\\char\d+\}|\\glyph\{\w+\}\{.\}/gu, '')).toMatch(/ \{[\w ]*\};$/);
+  for (const line of nodes)
+    expect(line.replace(/\{\\char\d+\}|\\glyph\{\w+\}\{.\}/gu, '')).toMatch(/ \{(\\fit\{[\w ]*\}|[\w ]*)\};$/);
+});
+
+test('TikZ names its limit rather than write a file that TeX cannot hold', () => {
+  expect(() => tikzFile(finishedScene(finish({ tree: pathTree(2001) })))).toThrow(/limit for TikZ is 2,000/);
 });
 
 test('a storyboard has every step, keeps labels as text, and names its limit', () => {

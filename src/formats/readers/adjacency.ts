@@ -4,7 +4,7 @@ import { SAMPLE_ROWS } from './edges';
 import { checkCount, preambleOf } from './preamble';
 
 /** Splits `a:b` at its colon, which the lexer leaves alone because a name may hold one. */
-export function withColon(words: readonly Word[]): readonly Word[] {
+function withColon(words: readonly Word[]): readonly Word[] {
   const [{ kind, text }, ...rest] = words;
   const colon = text.indexOf(':');
   if (kind !== 'bare' || colon < 1 || hasMark(rest, ':')) return words;

@@ -7,7 +7,7 @@ import { plainText } from '../sentence';
 import { svgFile } from './svg-file';
 
 /** A storyboard draws the tree once for each step, so it grows with the square of the size. */
-export const STORYBOARD_LIMIT = 200;
+const STORYBOARD_LIMIT = 200;
 
 const STYLE = `
 body { margin: 1rem auto; max-width: 60rem; padding: 0 1rem; font: 10pt/1.35 Literata, Georgia, serif; color: #000; background: #fff; }

@@ -1,10 +1,14 @@
 import type { Point } from '../../grid/drawing';
-import { shorten } from '../../tree/refusal';
+import { withCommas } from '../../tree/limits';
+import { Refusal, shorten } from '../../tree/refusal';
 import { BADGE_REACH, LONGEST_LABEL } from '../glyphs';
 import { rounded } from '../markup';
 import type { Mark, Scene } from '../scene';
 import { positionsOf } from '../shapes';
 import { FILE_COLOURS, forSaving } from './svg-file';
+
+// pdfLaTeX runs out of memory on a picture a few times this size.
+const TIKZ_LIMIT = 2_000;
 
 // The room on a page of the article class, in centimetres.
 const [PAGE_WIDTH, PAGE_HEIGHT] = [12, 18];
@@ -18,10 +22,12 @@ const PREAMBLE = String.raw`\documentclass{article}
   \newcommand\glyph[2]{#2}
 \else
   \newcommand\glyph[2]{\ifcsname u8:\detokenize{#2}\endcsname#2\else{\tiny U+#1}\fi}
-\fi`;
+\fi
+% Squeezes a long label to less than one grid step.
+\newcommand\fit[1]{\sbox0{#1}\ifdim\wd0>8mm\resizebox{8mm}{!}{#1}\else#1\fi}`;
 
 const STYLES = String.raw`vertex/.style={circle, draw=#1, text=#1, fill=white, minimum size=4.8mm, inner sep=0pt, font=\itshape\small},
-  wide/.style={rectangle, rounded corners=2mm, inner sep=2pt, font=\itshape\tiny},
+  wide/.style={rectangle, rounded corners=2mm, inner sep=2pt, font=\itshape\scriptsize},
   badge/.style={circle, fill=bend, text=white, minimum size=3mm, inner sep=0pt, font=\tiny}`;
 
 /** Any text as TeX that prints it. Punctuation goes by number, so that none of it is ever a command or a ligature. */
@@ -84,6 +90,12 @@ function markCommands(mark: Mark, at: (id: number) => Point, scale: number): str
 /** The scene as a LaTeX document with one TikZ picture, scaled to fit the page. */
 export function tikzFile(given: Scene): string {
   const { vertices, edges, marks, frame } = forSaving(given);
+  if (vertices.length > TIKZ_LIMIT) {
+    throw new Refusal(
+      'limit',
+      `This tree has ${withCommas(vertices.length)} vertices, and the limit for TikZ is ${withCommas(TIKZ_LIMIT)}. Save it as SVG instead.`,
+    );
+  }
   const positions = positionsOf(given);
   const at = (id: number): Point => positions.get(id) ?? { x: 0, y: 0 };
   const scale = Math.min(1.2, PAGE_WIDTH / (frame.right - frame.left), PAGE_HEIGHT / (frame.bottom - frame.top));
@@ -95,7 +107,8 @@ export function tikzFile(given: Scene): string {
     vertices.map((vertex) => {
       const text = shorten(vertex.label || (vertex.standIn ?? ''), 2 * LONGEST_LABEL);
       const isWide = text.length > 2 || /[^\0-\u017f]/.test(text);
-      return `\\node[vertex=${vertex.tone ?? 'ink'}${isWide ? ', wide' : ''}] at ${coordinate(vertex)} {${escapeTex(text)}};`;
+      const content = isWide ? `\\fit{${escapeTex(text)}}` : escapeTex(text);
+      return `\\node[vertex=${vertex.tone ?? 'ink'}${isWide ? ', wide' : ''}] at ${coordinate(vertex)} {${content}};`;
     }),
     commandsOf(({ kind }) => kind !== 'highlight'),
   ].flat();

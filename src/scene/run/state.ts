@@ -30,14 +30,14 @@ export interface RunState {
   readonly values: readonly RankedNeighbour[];
 }
 
-const STILL_CAMERA_UP_TO = 32;
+const SMALLEST_FRAMED = 17;
 
 /** The camera holds every drawing until the tree has doubled in size, so it moves a handful of times at most. */
 function cameraAt({ trace, layout }: Run, size: number): Box {
-  const stretchOf = (count: number): number =>
-    Math.ceil(Math.log2(trace.additions.length / Math.max(count, STILL_CAMERA_UP_TO / 2)) - 1);
+  const total = trace.additions.length;
+  // How many times a tree of this size could still double; the smallest sizes count as one.
   const stretch = (count: number): number =>
-    trace.additions.length <= STILL_CAMERA_UP_TO ? 0 : Math.max(0, stretchOf(count));
+    Math.floor(Math.log2(total / Math.min(total, Math.max(count, SMALLEST_FRAMED))));
   let count = 1;
   const boxes = layout.boxes.filter(
     (_, step) => stretch(trace.steps[step - 1]?.kind === 'add' ? ++count : count) === stretch(size),

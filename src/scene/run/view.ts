@@ -18,6 +18,7 @@ export function tidiedState({ tree }: Run, state: RunState, drawing: Drawing): R
   return {
     ...state,
     event: undefined,
+    stack: [],
     drawing,
     model,
     frame: frameAround(boxOf(drawing), 5, 3),

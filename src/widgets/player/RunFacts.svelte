@@ -11,7 +11,9 @@
   const MOST_CALLS = 4;
   const name = $derived(namesIn(tree));
   const { event, stack, worst } = $derived(state);
-  const line = $derived(event?.kind === 'call' && stack.length === 2 ? 'first call' : (event?.kind ?? 'start'));
+  const line = $derived(
+    event?.kind === 'call' && stack.length === 2 ? 'first call' : (event?.kind ?? (state.step === 0 && 'start')),
+  );
   const current = (kind: string): 'step' | undefined => (line === kind ? 'step' : undefined);
   const calls = $derived.by((): Sentence => {
     const shown = stack.slice(-MOST_CALLS - 1);

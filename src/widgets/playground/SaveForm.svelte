@@ -15,7 +15,7 @@
   const stem = $derived(run ? `tree-step-${session.view.step}` : 'tree');
 
   async function picture(format: 'svg' | 'tikz'): Promise<Blob | undefined> {
-    if (finished) return session.runner.run('picture', { finished, format });
+    if (finished) return session.runner.run('picture', finished);
     const scene = currentScene();
     return scene && (format === 'svg' ? svgBlob(scene, sketchy) : new Blob([tikzFile(scene)]));
   }
@@ -26,7 +26,8 @@
   }
 </script>
 
-{#if run}<div class="row">
+{#if run}
+  <div class="row">
     <Choice
       label="Lines"
       options={[
@@ -35,17 +36,17 @@
       ]}
       bind:value={sketchy}
     />
-  </div>{/if}
+  </div>
+{/if}
 <div class="row" role="group" aria-label="Save the picture">
   <span class="what">{run ? 'This step' : 'The drawing'}</span>
   <button type="button" onclick={() => save(`${stem}.svg`, () => picture('svg'))}>SVG</button>
-  {#if run}<button
-      type="button"
-      onclick={() => save(`${stem}.png`, () => picture('svg').then((svg) => svg && pngOf(svg)))}
-    >
+  {#if run}
+    <button type="button" onclick={() => save(`${stem}.png`, () => picture('svg').then((svg) => svg && pngOf(svg)))}>
       PNG
-    </button>{/if}
-  <button type="button" onclick={() => save(`${stem}.tex`, () => picture('tikz'))}>TikZ</button>
+    </button>
+    <button type="button" onclick={() => save(`${stem}.tex`, () => picture('tikz'))}>TikZ</button>
+  {/if}
 </div>
 {#if run}
   <div class="row">

@@ -21,7 +21,7 @@ export function spotlight(slide: HTMLElement, companion: Element): () => void {
   };
 }
 
-export function playerIn(slide: HTMLElement): HTMLElement | null {
+function playerIn(slide: HTMLElement): HTMLElement | null {
   return slide.matches('.player') ? slide : slide.querySelector('.player');
 }
 

@@ -1,6 +1,5 @@
 import { PAPER_TREE as tree } from '../../../../content/examples/paper';
-import { ahead, valuesOf } from '../../../bends/ahead';
-import { modelOfDrawing, type Drawing } from '../../../grid/drawing';
+import { aheadIn, type Drawing } from '../../../grid/drawing';
 import type { Scene } from '../../../scene/scene';
 import { treeScene, type TreeLook } from '../../../scene/tree-scene';
 import { vertexNamed, type Edge, type Vertex } from '../../../tree/tree';
@@ -11,8 +10,7 @@ export function edgeNamed(p: string, v: string): Edge {
 }
 
 export function valueIn(drawing: Drawing, [p, v]: Edge): number {
-  const model = modelOfDrawing(tree, drawing);
-  return ahead(model, valuesOf(model), p, v);
+  return aheadIn(tree, drawing, p, v);
 }
 
 /** The edge to look along after a pick. Picking the same edge again turns round. */

@@ -4,6 +4,7 @@
   import { withCommas } from '../../../tree/limits';
   import Chart from '../../common/Chart.svelte';
   import Panel from '../../common/Panel.svelte';
+  import SizeSlider from '../../common/SizeSlider.svelte';
   import type { Work } from './facts';
 
   const { work }: { work: readonly Work[] } = $props();
@@ -35,16 +36,6 @@
     cursor={size}
   />
   {#snippet controls()}
-    <label class="field">
-      Vertices
-      <input type="range" min="0" max={work.length - 1} aria-valuetext={String(size)} bind:value={chosen} />
-    </label>
+    <SizeSlider count={work.length} {size} bind:index={chosen} />
   {/snippet}
 </Panel>
-
-<style>
-  label,
-  input {
-    flex: 1;
-  }
-</style>

@@ -6,6 +6,7 @@
   import { say, stress } from '../../../scene/sentence';
   import Chart from '../../common/Chart.svelte';
   import Panel from '../../common/Panel.svelte';
+  import SizeSlider from '../../common/SizeSlider.svelte';
 
   /** The mean b(T) of random trees, by size. */
   const { means }: { means: readonly Point[] } = $props();
@@ -53,9 +54,6 @@
     summary="The worst case is a staircase that touches the bound at every even number of bends. Random trees climb about half as fast."
   />
   {#snippet controls()}
-    <label class="field">
-      Vertices
-      <input type="range" min="0" max={means.length - 1} aria-valuetext={String(size)} bind:value={index} />
-    </label>
+    <SizeSlider count={means.length} {size} bind:index />
   {/snippet}
 </Panel>

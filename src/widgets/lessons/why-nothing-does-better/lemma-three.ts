@@ -1,6 +1,6 @@
 import { M1, PAPER_TREE as tree } from '../../../../content/examples/paper';
-import { ahead, rankNeighbours, valuesOf } from '../../../bends/ahead';
-import { boxOf, joinBoxes, modelOfDrawing, type Drawing } from '../../../grid/drawing';
+import { rankNeighbours, valuesOf } from '../../../bends/ahead';
+import { aheadIn, boxOf, joinBoxes, modelOfDrawing, type Drawing } from '../../../grid/drawing';
 import { swingIntoLine } from '../../../grid/rearrange';
 import { valueMarks } from '../../../scene/marks';
 import type { Mark, Scene } from '../../../scene/scene';
@@ -14,11 +14,6 @@ import { name, pairScene, written } from './pair-scene';
 const [g, c, d, b, h] = [...'gcdbh'].map((label) => vertexNamed(tree, label));
 const after = swingIntoLine(tree, M1, d, c, h);
 const frame = frameAround(joinBoxes([boxOf(M1), boxOf(after)]), 7.3);
-
-function valueIn(drawing: Drawing, p: Vertex, v: Vertex): number {
-  const model = modelOfDrawing(tree, drawing);
-  return ahead(model, valuesOf(model), p, v);
-}
 
 /** The values at `focus`, with the branches that start at `critical` marked as done. */
 function draw(drawing: Drawing, focus: Vertex, critical: readonly Vertex[]): Scene {
@@ -41,7 +36,7 @@ export function lemmaThree(): Storyline {
   return storylineOf([
     {
       scene: draw(M1, c, []),
-      sentence: say`We call Balance${written([g, c])}. At ${name(c)}, the value back towards the caller is ${valueIn(M1, c, g)}, and no other is larger.`,
+      sentence: say`We call Balance${written([g, c])}. At ${name(c)}, the value back towards the caller is ${aheadIn(tree, M1, c, g)}, and no other is larger.`,
     },
     {
       scene: draw(M1, d, []),
@@ -62,7 +57,7 @@ export function lemmaThree(): Storyline {
     },
     {
       scene: draw(after, c, [c]),
-      sentence: say`${name(c)} is balanced too, so ${stress('witness', say`${written([g, c])} is critical`)}. The bends ahead of it fell from ${valueIn(M1, g, c)} to ${valueIn(after, g, c)}, and can fall no further.`,
+      sentence: say`${name(c)} is balanced too, so ${stress('witness', say`${written([g, c])} is critical`)}. The bends ahead of it fell from ${aheadIn(tree, M1, g, c)} to ${aheadIn(tree, after, g, c)}, and can fall no further.`,
     },
   ]);
 }
