@@ -12,6 +12,8 @@ export default defineConfig({
   base: process.env.BASE_PATH || '/',
   trailingSlash: 'always',
   integrations: [svelte(), mdx(), finishing()],
+  // Not the port of npm start, whose service worker would answer in the dev server's place.
+  server: { port: 4322 },
   devToolbar: { enabled: false },
   markdown: {
     syntaxHighlight: false,

@@ -86,7 +86,9 @@
     const pick = ([from, to]: readonly number[]): void => (to === undefined ? onvertex?.(from) : onedge?.(from, to));
     listenForPicks(svg, painter, pick, (ids) => onpoint?.(ids));
     const widget = svg.closest('.panel') ?? svg;
-    for (const type of ['pointerdown', 'focusin']) widget.addEventListener(type, prepareMotion, { once: true });
+    // A finger on a figure may only be scrolling past it.
+    for (const type of ['pointerdown', 'focusin'])
+      widget.addEventListener(type, (event) => (event as PointerEvent).pointerType !== 'touch' && prepareMotion());
     return () => director?.stop();
   });
 

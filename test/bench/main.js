@@ -1,4 +1,4 @@
-// npm run bench [tight] [growth] [smooth] [light]: prints the tables of docs/performance.md.
+// npm run bench [growth] [tight] [smooth] [light]: prints the tables of docs/performance.md.
 import { build } from 'esbuild';
 import { cpus } from 'node:os';
 import { pathToFileURL } from 'node:url';
@@ -15,8 +15,9 @@ await build({
 const bundled = (name) => import(pathToFileURL(`build/bench/${name}.js`));
 
 const SECTIONS = {
-  tight: async () => (await bundled('tight')).measure(),
+  // First, because a child process inherits its parent's peak memory.
   growth: async () => (await import('./growth.js')).measure(),
+  tight: async () => (await bundled('tight')).measure(),
   smooth: async () => (await import('./smooth.js')).measure((await bundled('moves')).movesOf),
   light: async () => (await import('./light.js')).measure(),
 };
