@@ -8,14 +8,16 @@ export type Columns =
   | { readonly kind: 'ends'; readonly source: number; readonly target: number }
   | { readonly kind: 'parents'; readonly parent: number; readonly ids: readonly number[]; readonly label: number };
 
-/** The meaning of a header, in any order or case, or undefined if it is none. */
-export function columnsOf(header: readonly string[]): Columns | undefined {
+/**
+ * The meaning of a header, in any order or case, or undefined if it is none. A pair such as “node1 node2” is as likely
+ * to be an edge, and counts only if `namesRecur` is known to be false.
+ */
+export function columnsOf(header: readonly string[], namesRecur = true): Columns | undefined {
   const names = header.map((name) => name.toLowerCase().replace(/[\s_.-]/g, ''));
   const find = (pattern: RegExp): number => names.findIndex((name) => pattern.test(name));
   const [source, target, parent] = [SOURCES, TARGETS, PARENTS].map(find);
   const ids = IDS.map(find).filter((column) => column >= 0);
   if (parent >= 0 && ids.length > 0) return { kind: 'parents', parent, ids, label: find(IDS[2]) };
-  // "start end" alone is as likely to be an edge as a header.
-  const isEdge = names.length === 2 && /^(start|tail|origin|(node|vertex)\w)$/.test(names[source] ?? '');
+  const isEdge = namesRecur && names.length === 2 && /^(start|tail|origin|(node|vertex)\w)$/.test(names[source] ?? '');
   return source >= 0 && target >= 0 && !isEdge ? { kind: 'ends', source, target } : undefined;
 }

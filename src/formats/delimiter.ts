@@ -2,10 +2,13 @@ import { columnsOf } from './columns';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 
-/** The lines that carry data, with quoted stretches reduced to their letters so that no delimiter hides in them. */
+/** The lines that carry data, with each quoted stretch reduced to one word, so that no delimiter hides in it. */
 export function maskedLines(head: string): string[] {
   return head
-    .replace(/(?<=^|[\s,;|])"[^"\\]*(?:(?:\\.|"")[^"\\]*)*"/gs, (quoted) => quoted.replace(/\W/g, '') || 'q')
+    .replace(
+      /(?<=^|[\s,;|])"[^"\\]*(?:(?:\\.|"")[^"\\]*)*"/gs,
+      (quoted) => /^"([\w .-]*\w[\w .-]*)"$/.exec(quoted.slice(0, 40))?.[1].replace(/\W/g, '') ?? 'q',
+    )
     .split('\n')
     .filter((line) => /[^\s,;]/.test(line) && !/^\s*(#|\/\/)/.test(line));
 }

@@ -11,6 +11,9 @@ type Guess = readonly [Format, Format?];
 
 const HEAD_LENGTH = 1 << 16;
 
+/** A line of words above a Newick tree, or “tree t1 =” before it. */
+export const NEWICK_TITLE = /^\s*[^\s([#][^\n(]{0,200}[\n=](?=\s*(\[[^\]]*\]\s*)?\()/;
+
 /** Text that opens with a bracket: `(a, b), (b, c)`, the paper's sequence, or Newick. */
 function guessBracketed(body: string): Guess {
   const first = /\(([^(),]*),([^(),]*)\)/.exec(body);
@@ -108,13 +111,15 @@ export function guessFormat(text: string): Guess {
   if (/^<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)/i.test(head)) return ['graphml'];
 
   const body = head.replace(/^[ \t]*(#|\/\/|%).*|\/\*[^]*?\*\//gm, '').trim();
-  if (/^(\{\s*["}]|\[\s*(\{|\[\s*["\d-]|\]))/.test(body)) return ['json'];
+  if (/^(\{\s*[^\s(]|\[\s*(\{|\[\s*["\d-]|\]))/.test(body)) return ['json'];
   if (/^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{"]*)\s*\{/i.test(body)) return ['dot'];
   const lines = maskedLines(head);
   if (/^"?sep=.{1,2}$/im.test(head.slice(0, 7)) || headerDelimiter(lines)) return ['table'];
   const bracketed = body.replace(/^(\[[^(][^\]]*\]\s*)+|^\d+\s+|^(\$?\w+\s*=\s*)?[[{$]?\s*/, '');
   if (bracketed.startsWith('(') && !/^\(.*\)\s*\n[^\s(]+[ -]+[^\s(]+$/m.test(bracketed.slice(0, 400)))
     return guessBracketed(bracketed);
+  const untitled = body.replace(NEWICK_TITLE, '');
+  if (untitled !== body && untitled.endsWith(';') && guessBracketed(untitled)[0] === 'newick') return ['newick'];
   if (/^[^\s,;-]+;$/.test(body) || body.startsWith('[')) return ['newick'];
 
   const [firstLine] = /^[^\S\n]*[^\s#].*/m.exec(text) ?? [''];

@@ -58,6 +58,12 @@ export function* rowsOf(text: string): Generator<Row> {
       if (groups.quoted) words.push({ kind: 'quoted', text: unquote(token) });
       else if (groups.arrow || groups.mark) words.push({ kind: 'mark', text: groups.mark ?? '-' });
       else if (!groups.comment) words.push({ kind: 'bare', text: token });
+      else if (namesOf(words).length === 1 && !/^(#|\/\/|%)+\s+\S/.test(token)) {
+        // In “a #1” the edge still lacks an end, so this is a name and no comment.
+        const [name] = token.split(/[\s,;)]/, 1);
+        words.push({ kind: 'bare', text: name });
+        TOKEN.lastIndex = match.index + name.length;
+      }
     }
     if (words.length > 0) yield { line, words };
     start = end + 1;

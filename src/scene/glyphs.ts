@@ -23,7 +23,7 @@ function lettering(
     'font-family': pen.font(font),
     fill: pen.colour(tone),
     'text-anchor': 'middle',
-    dy: size * 0.33,
+    dy: '0.33em',
   };
   return element('text', { ...look, ...more }, escapeXml(text));
 }
@@ -64,7 +64,7 @@ export function vertexGlyph(pen: Pen, vertex: SceneVertex): string {
     lettering(pen, text, size, tone, isGhost ? 'sans' : 'serif', {
       class: isGhost ? 'label ghost' : 'label',
       'font-style': isGhost ? undefined : 'italic',
-      dy: size * (isGhost ? 0.33 : 0.28),
+      dy: isGhost ? '0.33em' : '0.28em',
     })
   );
 }

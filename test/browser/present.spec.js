@@ -37,7 +37,7 @@ for (const viewport of [
       for (const key of ['', 'c', '?']) {
         if (key) await page.keyboard.press(key);
         await atRest(page);
-        expect(await smallTexts(page)).toEqual([]);
+        await expect.poll(() => smallTexts(page)).toEqual([]);
         for (const part of ['.stage', '.sentence', '.timeline'])
           await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
       }
@@ -46,6 +46,17 @@ for (const viewport of [
     });
   });
 }
+
+test.describe('with forty vertices', () => {
+  test.use({ viewport: { width: 1024, height: 768 } });
+
+  test('only the vertices in question keep their labels, and those are legible', async ({ page }) => {
+    await openPlayground(page, 'random=40&step=60');
+    await button(page, 'Present').click();
+    await expect(page.locator('.label:visible')).toHaveText(['am']);
+    await expect.poll(() => smallTexts(page)).toEqual([]);
+  });
+});
 
 test('a clicker steps, B blanks, Q hands out the step, and Esc leaves', async ({ page }) => {
   await openPlayground(page, 'example=paper&step=5');
@@ -95,6 +106,10 @@ test.describe('presenting a lesson', () => {
         const slide = page.locator(`#${id}`);
         await expect(slide).toHaveClass(/on-screen/);
         await atRest(slide);
+        // Lettering is enlarged once the slide has been laid out.
+        await page.evaluate(
+          () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+        );
         const small = await smallTexts(page);
         if (small.length > 0) faults.push(`${id}: ${small.length} small, such as ${small[0]}`);
         if (await slide.evaluate((figure) => figure.scrollHeight > figure.clientHeight + 1))

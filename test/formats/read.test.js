@@ -25,6 +25,8 @@ describe('names', () => {
     ['n-1 n-2\nn-2 n-3', ['n-1', 'n-2', 'n-3']],
     ['Jean-Luc Ana\nAna C#', ['Jean-Luc', 'Ana', 'C#']],
     ['-1 0\n0 1', ['-1', '0', '1']],
+    ['a #1 # first\na %\na # alone', ['a', '#1', '%']],
+    ['node1,node2\nnode2,node3', ['node1', 'node2', 'node3']],
     ['caf\u00e9 a\ncafe\u0301 b', ['caf\u00e9', 'a', 'b']],
     ['source,target\n"Smith, J.","say ""hi"""', ['Smith, J.', 'say "hi"']],
     ['<script> __proto__\n__proto__ constructor', ['<script>', '__proto__', 'constructor']],

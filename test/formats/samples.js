@@ -51,6 +51,10 @@ export const SAMPLES = [
   ['newick', '((c,(e)d)b)a;'],
   ['newick', "[&R] (('c':0.1,\n (e:1e-3)d[x, [y]]:2)b)a:0;\n"],
   ['newick', '(a,c,(e)d)b'],
+  ['newick', 'Tree 1\n((c,(e)d)b)a;'],
+  ['newick', 'tree t1 = [&U] ((c,(e)d)b)a;'],
+  ['edges', 'Edges:\na b\nb c\nb d\nd e'],
+  ['table', 'node1,node2\na,b\nb,c\nb,d\nd,e'],
   ['dot', 'graph { a -- b -- c; b -- d -- e }'],
   [
     'dot',

@@ -1,5 +1,6 @@
 import { quote } from '../../tree/refusal';
 import { NONE, type Vertex } from '../../tree/tree';
+import { NEWICK_TITLE } from '../detect';
 import { lineAt, refuseLine, type GraphBuilder } from '../builder';
 
 interface Token {
@@ -41,7 +42,10 @@ function* tokensOf(text: string): Generator<Token, undefined> {
 }
 
 /** Every bracket and every leaf is a vertex of its own, whatever its label. The open brackets are a stack, not calls. */
-export function read(text: string, graph: GraphBuilder): void {
+export function read(given: string, graph: GraphBuilder): void {
+  const [title = ''] = NEWICK_TITLE.exec(given) ?? [];
+  if (title) graph.notes.add(`${quote(title.trim())} was taken as a title and skipped.`);
+  const text = title.replace(/./g, ' ') + given.slice(title.length);
   const open: Vertex[] = [];
   const tokens = tokensOf(text);
   let current = graph.add('');

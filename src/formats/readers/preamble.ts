@@ -13,6 +13,7 @@ export interface Preamble {
 }
 
 function shapeOf({ words }: Row): string {
+  if (words.length === 2 && hasMark(words.slice(1), ':')) return 'heading';
   const isJoined = hasMark(words, '-(:') || words.every(({ text }) => /.-./.test(text));
   return isJoined && words[words.length - 1].text !== ':' ? 'joined' : `${words.length} words`;
 }
@@ -21,6 +22,7 @@ function shapeOf({ words }: Row): string {
 function isTitle([first, ...rest]: readonly Row[]): boolean {
   const names = new Set(rest.flatMap(({ words }) => namesOf(words).flatMap(({ text }) => [text, ...text.split('-')])));
   const words = namesOf(first.words);
+  if (shapeOf(first) === 'heading') return !names.has(words[0]?.text) && !rest.some((row) => hasMark(row.words, ':'));
   const shapes = new Set(rest.filter((row, i) => i > 0 || row.words.length > 1).map(shapeOf));
   const isProse =
     first.words.length > 1 &&

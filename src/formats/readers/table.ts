@@ -56,7 +56,8 @@ function readHeaderless(all: readonly Cells[], graph: GraphBuilder): void {
   if (
     rest.length > 0 &&
     isAlone(first) &&
-    first.cells.some((cell, column) => !isNumeric(cell) && rest.every(({ cells }) => isNumeric(cells[column] ?? '')))
+    (columnsOf(first.cells, false) ||
+      first.cells.some((cell, column) => !isNumeric(cell) && rest.every(({ cells }) => isNumeric(cells[column] ?? ''))))
   ) {
     graph.notes.add(`Line ${first.line} was taken as a header and skipped.`);
     rows = rest;

@@ -1,6 +1,9 @@
 const LEAST_PIXELS = 24.2;
-// In SVG units. A label any larger would make its vertex touch the next.
-const LARGEST_LETTERING = 56;
+// In SVG units. Writing any larger would cover the picture.
+const LARGEST_LETTERING = 66;
+// With many vertices, labels larger than this would hide the edges, so only those in question keep theirs.
+const LARGEST_IN_A_CROWD = 42;
+const CROWD = 20;
 
 /** Tells each picture on the slide, as `--floor`, the size in its own units that comes out as 24 px. Returns the undoing. */
 export function keepLegible(slide: HTMLElement): () => void {
@@ -9,10 +12,9 @@ export function keepLegible(slide: HTMLElement): () => void {
   const measure = (): void => {
     for (const svg of slide.querySelectorAll<SVGSVGElement>('.stage > svg')) {
       resizes.observe(svg);
-      svg.style.setProperty(
-        '--floor',
-        Math.min(LEAST_PIXELS / (svg.getScreenCTM()?.a || 1), LARGEST_LETTERING).toFixed(1),
-      );
+      const floor = LEAST_PIXELS / (svg.getScreenCTM()?.a || 1);
+      svg.style.setProperty('--floor', Math.min(floor, LARGEST_LETTERING).toFixed(1));
+      svg.toggleAttribute('data-crowded', floor > LARGEST_IN_A_CROWD && svg.querySelectorAll('.label').length > CROWD);
     }
   };
   const resizes = new ResizeObserver(measure);
@@ -24,6 +26,9 @@ export function keepLegible(slide: HTMLElement): () => void {
   return () => {
     resizes.disconnect();
     changes.disconnect();
-    for (const svg of slide.querySelectorAll<SVGSVGElement>('.stage > svg')) svg.style.removeProperty('--floor');
+    for (const svg of slide.querySelectorAll<SVGSVGElement>('.stage > svg')) {
+      svg.style.removeProperty('--floor');
+      svg.removeAttribute('data-crowded');
+    }
   };
 }
