@@ -172,6 +172,25 @@ test('a large tree zooms and pans, and Tidy packs it with the same bends', async
   await expect(page.locator('.sentence')).toContainText(`${bends} bends: no drawing does better.`);
 });
 
+test('seen from afar, the lines drawn are the tree’s edges, even after hasty steps', async ({ page }) => {
+  await openPlayground(page, 'random=300&step=9999');
+  await expect(page.locator('[data-vertex]')).toHaveCount(300);
+  for (const key of 'LLLLLRLLRR') await page.keyboard.press(key === 'L' ? 'ArrowLeft' : 'ArrowRight', { delay: 90 });
+  const { x, y } = await drawnPoints(page);
+  const listed = (await page.getByRole('textbox').inputValue())
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' '));
+  const edges = listed.filter((edge) => edge.every((label) => label in x));
+  const lines = await page
+    .locator('.skeleton .lines')
+    .evaluateAll((paths) => paths.flatMap((path) => path.getAttribute('d').split('M').slice(1)));
+  expect(lines.toSorted()).toEqual(
+    edges.map((edge) => edge.map((v) => `${100 * x[v]} ${100 * y[v]}`).join('L')).sort(),
+  );
+  expect(drawingFault(edges, { x, y })).toBeUndefined();
+});
+
 test('at 1280 by 720 the picture, sentence and controls fit together', async ({ page }) => {
   await openPlayground(page, 'example=paper&step=17');
   await expect(page.locator('.player')).toBeInViewport({ ratio: 1 });

@@ -264,6 +264,21 @@ test('long work can be cancelled; a tree too large to replay is solved; one past
 test.describe('on a phone', () => {
   test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
 
+  test('two fingers zoom a large tree until its labels show', async ({ page, context }) => {
+    await openPlayground(page, 'random=300&step=9999');
+    await expect(page.locator('[data-vertex]')).toHaveCount(300);
+    expect(await page.locator('.label').count()).toBeLessThan(5);
+    await page.locator('.stage').scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await page.locator('.stage').boundingBox();
+    const devtools = await context.newCDPSession(page);
+    const fingers = (gap) => [-1, 1].map((side, id) => ({ id, x: x + width / 2 + side * gap, y: y + height / 2 }));
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(20) });
+    for (let gap = 30; gap <= 140; gap += 10)
+      await devtools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(gap) });
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect(page.locator('.label')).toHaveCount(300);
+  });
+
   test('the player and the editor work by touch', async ({ page }) => {
     await openPlayground(page, 'example=h&step=0');
     await button(page, 'Next').tap();
