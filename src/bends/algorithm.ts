@@ -3,11 +3,11 @@ import { seededRandom } from '../tree/random';
 import { NONE, type Tree, type Vertex } from '../tree/tree';
 import { balanceFrom } from './balance-pass';
 import { bendsOfModel } from './count';
-import { attach, emptyModel, exchangeSlots, opposite, SLOTS, type Model, type Slot } from './model';
+import { attach, emptyModel, exchangeSlots, freeSlots, opposite, type Model, type Slot } from './model';
 import { DEFAULT_CHOICES, type Choices, type Placement, type Step, type Trace, type TraceEvent } from './trace';
 
 function freeSlot(model: Model, parent: Vertex, placement: Placement): Slot {
-  const free = SLOTS.filter((slot) => model[4 * parent + slot] === NONE);
+  const free = freeSlots(model, parent);
   const goesStraight = (slot: Slot): boolean => model[4 * parent + opposite(slot)] !== NONE;
   return free.find((slot) => goesStraight(slot) === (placement === 'straight')) ?? free[0];
 }

@@ -27,6 +27,10 @@ export function slotsAt(model: Model, v: Vertex): Vertex[] {
   return SLOTS.map((slot) => model[4 * v + slot]);
 }
 
+export function freeSlots(model: Model, v: Vertex): Slot[] {
+  return SLOTS.filter((slot) => model[4 * v + slot] === NONE);
+}
+
 export function neighboursIn(model: Model, v: Vertex): Vertex[] {
   return slotsAt(model, v).filter((u) => u !== NONE);
 }

@@ -1,9 +1,9 @@
 import type { Addition } from '../tree/additions';
 import { pickOne, type Random } from '../tree/random';
-import { NONE, type Vertex } from '../tree/tree';
+import type { Vertex } from '../tree/tree';
 import { rankNeighbours, valuesOf } from './ahead';
 import { isBalanced } from './balanced';
-import { attach, emptyModel, lineUp, neighboursIn, SLOTS, type Model } from './model';
+import { attach, emptyModel, freeSlots, lineUp, neighboursIn, type Model } from './model';
 
 /** Algorithm 1's order of checks, and two rivals: the nearest vertex first, or the new leaf's parent and no other. */
 export const SWEEPS = ['post-order', 'pre-order', 'parent only'] as const;
@@ -48,7 +48,7 @@ export function growWith(
   const model = emptyModel(additions.length);
   let steps = 0;
   for (const { vertex, parent } of additions.slice(1)) {
-    const free = SLOTS.filter((slot) => model[4 * parent + slot] === NONE);
+    const free = freeSlots(model, parent);
     attach(model, vertex, parent, pickOne(free, random));
     steps += sweepFrom(model, vertex, sweep);
   }

@@ -1,9 +1,8 @@
 import { runAlgorithm } from '../bends/algorithm';
-import { bendsOfModel } from '../bends/count';
 import { postOrdersFrom, type Checked } from '../bends/post-orders';
 import type { BalanceStep, Trace } from '../bends/trace';
 import { unbalancedIn } from '../grid/balance-step';
-import { modelOfDrawing, type Drawing } from '../grid/drawing';
+import { bendsIn, lyingWide, type Drawing } from '../grid/drawing';
 import { drawingAt, layOutReplay } from '../grid/replay-layout';
 import { checkBalance } from '../scene/balance';
 import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '../scene/sentence';
@@ -12,7 +11,8 @@ import { makeTree, type Tree, type Vertex } from '../tree/tree';
 import { pathBetween } from '../tree/walk';
 import { firstSuitable } from './generate';
 import type { Level, Picture, ProblemMaker, Verdict } from './problem';
-import { actOnTurns, afterTurn, afterTurns, turnableScene, turnThatLinesUp, UNDO, type Turn } from './turns';
+import { UNDO } from './problem';
+import { actOnTurns, afterTurn, afterTurns, turnableScene, turnThatLinesUp, type Turn } from './turns';
 
 /** The least and the most vertices. The level is also the number of balance steps that the algorithm takes. */
 const SIZES = { 1: [7, 9], 2: [10, 14], 3: [12, 20] };
@@ -49,10 +49,9 @@ function pausedRun(level: Level, random: Random): Paused {
   );
   const newest = trace.steps[step - 1].vertex;
   const sofar = { ...trace, additions: trace.additions.slice(0, newest + 1), steps: trace.steps.slice(0, step) };
-  const { x, y } = drawingAt(layOutReplay(sofar), step);
   return {
     tree: makeTree(whole.labels.slice(0, newest + 1), whole.edges.slice(0, newest)),
-    drawing: new Set(x).size < new Set(y).size ? { x: y, y: x } : { x, y },
+    drawing: lyingWide(drawingAt(layOutReplay(sofar), step)),
     newest,
     steps: stepsAfter(trace, step),
   };
@@ -88,7 +87,7 @@ function gradeTurns(paused: Paused, turns: readonly Turn[]): Verdict {
     if (move === turns.length) {
       if (!reached.has(orders.finished))
         return wrong(due[0], say`${name(due[0])} is not balanced. ${checkBalance(tree, drawing, due[0]).reason}`);
-      const bends = counted(bendsOfModel(modelOfDrawing(tree, drawing)), 'bend');
+      const bends = counted(bendsIn(tree, drawing), 'bend');
       const reason = say`Balance could have made exactly these moves. The worst path now has ${bends}.`;
       return { right: true, reason, pictures: picturesOf(paused, drawing) };
     }

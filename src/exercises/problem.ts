@@ -1,5 +1,5 @@
 import type { Scene } from '../scene/scene';
-import type { Sentence } from '../scene/sentence';
+import { say, type Sentence } from '../scene/sentence';
 
 export const LEVELS = [1, 2, 3] as const;
 export type Level = (typeof LEVELS)[number];
@@ -67,3 +67,5 @@ export interface Problem<Answer> {
 
 /** One kind of exercise: the same level and seed always give the same problem. */
 export type ProblemMaker<Answer = unknown> = (level: Level, seed: number) => Problem<Answer>;
+
+export const UNDO: Field = { kind: 'button', id: 'undo', label: say`Undo` };

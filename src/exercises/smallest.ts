@@ -7,6 +7,7 @@ import { smallestTree } from '../tree/families';
 import { seededRandom } from '../tree/random';
 import { treeFromParents, type Vertex } from '../tree/tree';
 import type { Picture, ProblemMaker } from './problem';
+import { UNDO } from './problem';
 
 /** The vertex that each new leaf hangs on, in order. */
 export type SmallestAnswer = readonly Vertex[];
@@ -35,7 +36,7 @@ export const smallestProblem: ProblemMaker<SmallestAnswer> = (level, seed) => {
     blank: [],
     view: (added) => ({
       pictures: draw(added, false),
-      fields: [{ kind: 'button', id: 'undo', label: say`Undo` }],
+      fields: [UNDO],
       status: say`${counted(given + added.length, 'vertex', 'vertices')} so far.`,
     }),
     act(added, action) {

@@ -2,18 +2,16 @@ import { straightOn } from '../bends/model';
 import { boxOf, modelOfDrawing, padBox, type Drawing } from '../grid/drawing';
 import { nextPairing } from '../grid/rearrange';
 import type { Scene } from '../scene/scene';
-import { say, titleOf } from '../scene/sentence';
+import { titleOf } from '../scene/sentence';
 import { frameAround, treeScene, type TreeLook } from '../scene/tree-scene';
 import { isLeaf, type Tree, type Vertex } from '../tree/tree';
-import type { Action, Field } from './problem';
+import type { Action } from './problem';
 
 /** One move of the reader's: a vertex picked so many times in a row, each pick giving its next pairing. */
 export interface Turn {
   readonly vertex: Vertex;
   readonly picks: number;
 }
-
-export const UNDO: Field = { kind: 'button', id: 'undo', label: say`Undo` };
 
 /** Picks that bring a vertex round to where it began cancel out, so trying a vertex costs nothing. */
 export function actOnTurns(tree: Tree, turns: readonly Turn[], action: Action): readonly Turn[] {

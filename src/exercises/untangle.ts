@@ -1,7 +1,7 @@
-import { bendsAlong, bendsOfModel, worstPath } from '../bends/count';
+import { bendsAlong, worstPath } from '../bends/count';
 import { certify } from '../bends/linear';
 import { unbalancedIn } from '../grid/balance-step';
-import { modelOfDrawing, type Drawing } from '../grid/drawing';
+import { bendsIn, modelOfDrawing, type Drawing } from '../grid/drawing';
 import { checkBalance } from '../scene/balance';
 import { pathMarks } from '../scene/marks';
 import { counted, listOf, namesIn, say, type Sentence } from '../scene/sentence';
@@ -10,7 +10,8 @@ import { randomTree, seededRandom } from '../tree/random';
 import type { Tree } from '../tree/tree';
 import { firstSuitable, randomDrawing } from './generate';
 import type { Picture, ProblemMaker } from './problem';
-import { actOnTurns, afterTurn, afterTurns, turnableScene, turnThatLinesUp, UNDO, type Turn } from './turns';
+import { UNDO } from './problem';
+import { actOnTurns, afterTurn, afterTurns, turnableScene, turnThatLinesUp, type Turn } from './turns';
 
 /** Vertices, the least number of bends to be lost, and the most balance steps in the worked solution. */
 const DEMANDS = {
@@ -18,10 +19,6 @@ const DEMANDS = {
   2: { size: 14, excess: 2, steps: 4 },
   3: { size: 20, excess: 3, steps: 6 },
 };
-
-function bendsIn(tree: Tree, drawing: Drawing): number {
-  return bendsOfModel(modelOfDrawing(tree, drawing));
-}
 
 /** At most `most` balance steps towards `goal`, each the one that helps most, or else one on the worst path. */
 function untangle(

@@ -23,9 +23,9 @@ export class Board implements Drawing {
     return this.cover.get(x * SPAN + y) ?? NONE;
   }
 
-  /** What covers the point `distance` steps from v. */
-  beside(v: Vertex, heading: Heading, distance = 1): Vertex {
-    return this.at(this.x[v] + distance * STEP_X[heading], this.y[v] + distance * STEP_Y[heading]);
+  /** What covers the point next to v. */
+  beside(v: Vertex, heading: Heading): Vertex {
+    return this.at(this.x[v] + STEP_X[heading], this.y[v] + STEP_Y[heading]);
   }
 
   /** Puts v on a point, joined to `parent` if it has one. The caller has made sure that there is room. */
@@ -71,7 +71,7 @@ export class Board implements Drawing {
   }
 }
 
-/** A board that holds the part of a drawing joined up by `model`, reached from the first of `order`. */
+/** A board that holds the part of a drawing made of the vertices in `order`, each joined to its `parent`. */
 export function boardOf(drawing: Drawing, order: readonly Vertex[], parent: Int32Array): Board {
   const board = new Board(drawing.x.length);
   for (const v of order) board.put(v, drawing.x[v], drawing.y[v], parent[v]);

@@ -1,4 +1,5 @@
 import { ahead, valuesOf } from '../bends/ahead';
+import { bendsOfModel } from '../bends/count';
 import { emptyModel, type Model } from '../bends/model';
 import type { Tree, Vertex } from '../tree/tree';
 
@@ -33,6 +34,11 @@ export function blankDrawing(size: number): Drawing {
 
 export function copyDrawing({ x, y }: Drawing): Drawing {
   return { x: x.slice(), y: y.slice() };
+}
+
+/** Mirrored in its diagonal if it has more rows than columns, since screens are wide. */
+export function lyingWide({ x, y }: Drawing): Drawing {
+  return new Set(y).size > new Set(x).size ? { x: y, y: x } : { x, y };
 }
 
 export function pointOf({ x, y }: Drawing, v: Vertex): Point {
@@ -99,6 +105,11 @@ export function modelOfDrawing(tree: Tree, drawing: Drawing): Model {
   const model = emptyModel(tree.labels.length);
   tree.neighbours.forEach((around, v) => around.forEach((u) => (model[4 * v + headingOf(drawing, v, u)] = u)));
   return model;
+}
+
+/** b(M) of the model that a drawing shows. */
+export function bendsIn(tree: Tree, drawing: Drawing): number {
+  return bendsOfModel(modelOfDrawing(tree, drawing));
 }
 
 /** b^ℓ_M(p, v) in the model that a drawing shows. */

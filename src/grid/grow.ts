@@ -1,6 +1,6 @@
 import { leastAhead, leastBranches, leastValues } from '../bends/linear';
 import { isBalanced } from '../bends/balanced';
-import { SLOTS, slotsAt } from '../bends/model';
+import { freeSlots, slotsAt } from '../bends/model';
 import { NONE, treeFromParents, verticesOf, type Tree, type Vertex } from '../tree/tree';
 import { rootAt } from '../tree/walk';
 import { boardOf } from './board';
@@ -26,7 +26,7 @@ export function growDrawing(parents: readonly Vertex[]): Drawing {
   parents.forEach((host, i) => {
     const { order, parent } = rootAt(treeFromParents(parents.slice(0, i)), 0);
     const board = boardOf({ x: Int32Array.of(...drawing.x, 0), y: Int32Array.of(...drawing.y, 0) }, order, parent);
-    const free = SLOTS.filter((heading) => board.model[4 * host + heading] === NONE);
+    const free = freeSlots(board.model, host);
     sprout(board, i + 1, host, free);
     drawing = straighten(treeFromParents(parents.slice(0, i + 1)), copyDrawing(board));
   });

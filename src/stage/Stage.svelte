@@ -1,7 +1,7 @@
 <!-- @component The one place where a scene reaches the screen. Give it another scene and it moves there. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { areaOf, joinBoxes, type Box } from '../grid/drawing';
+  import { areaOf, joinBoxes, STEP_X, STEP_Y, type Box } from '../grid/drawing';
   import { isFar, spanOf } from '../scene/overview';
   import { PAGE_PEN } from '../scene/pen';
   import type { Scene } from '../scene/scene';
@@ -72,7 +72,7 @@
     if (way < 0 || !closeUp) return;
     event.preventDefault();
     event.stopPropagation();
-    closeUp = panned(closeUp, ([1, 0, -1, 0][way] * span) / 8, ([0, 1, 0, -1][way] * span) / 8);
+    closeUp = panned(closeUp, (STEP_X[way] * span) / 8, (STEP_Y[way] * span) / 8);
   }
 
   onMount(() => {

@@ -1,4 +1,4 @@
-import { NONE, type Tree, type Vertex } from './tree';
+import { NONE, vertexNamed, type Tree, type Vertex } from './tree';
 
 export interface Rooted {
   /** Breadth first, so every vertex comes after its parent. */
@@ -31,4 +31,8 @@ export function pathBetween(tree: Tree, from: Vertex, to: Vertex): Vertex[] {
   const path = [from];
   for (let v = from; v !== to; v = parent[v]) path.push(parent[v]);
   return path;
+}
+
+export function pathNamed(tree: Tree, from: string, to: string): Vertex[] {
+  return pathBetween(tree, vertexNamed(tree, from), vertexNamed(tree, to));
 }

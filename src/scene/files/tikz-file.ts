@@ -1,4 +1,5 @@
 import type { Point } from '../../grid/drawing';
+import { wayBetween } from '../../paths/grid-path';
 import { withCommas } from '../../tree/limits';
 import { Refusal, shorten } from '../../tree/refusal';
 import { BADGE_REACH, LONGEST_LABEL } from '../glyphs';
@@ -50,10 +51,7 @@ function markCommands(mark: Mark, at: (id: number) => Point, scale: number): str
   const write = ({ x, y }: Point, dx: number, dy: number, style: string, text: string): string[] => [
     `\\node[${style}] at ${coordinate({ x: x + dx, y: y + dy })} {${escapeTex(text)}};`,
   ];
-  const way = (from: number, to: number): Point => ({
-    x: Math.sign(at(to).x - at(from).x),
-    y: Math.sign(at(to).y - at(from).y),
-  });
+  const way = (from: number, to: number): Point => wayBetween(at(from), at(to));
   switch (mark.kind) {
     case 'highlight': {
       const style = `${mark.tone === 'worst' ? 'worst' : `${mark.tone}-wash`}, line width=${(2.6 * scale).toFixed(4)}mm`;

@@ -1,4 +1,4 @@
-import { rankNeighbours, valuesOf } from '../../bends/ahead';
+import { rankNeighbours, valuesOf, type Values } from '../../bends/ahead';
 import { isBalanced, largestPairs } from '../../bends/balanced';
 import { neighboursIn, rootModel } from '../../bends/model';
 import type { BalanceStep } from '../../bends/trace';
@@ -26,6 +26,7 @@ export interface Question {
 interface Situation {
   readonly run: Run;
   readonly state: RunState;
+  readonly values: Values;
   /** The drawing with one vertex in focus and its values written round it. */
   at(v: Vertex, more?: readonly Mark[]): Scene;
   readonly bare: Scene;
@@ -45,14 +46,14 @@ function situationAt(run: Run, step: number): Situation {
   return {
     run,
     state,
+    values,
     bare: draw(NONE, []),
     at: (v, more = []) => draw(v, [...more, ...valueMarks(v, rankNeighbours(model, values, v))]),
   };
 }
 
 function cornerAt(now: Situation, v: Vertex): { reason: Sentence; scene: Scene } {
-  const { model, newest } = now.state;
-  const [first, second] = rankNeighbours(model, valuesOf(model, newest), v);
+  const [first, second] = rankNeighbours(now.state.model, now.values, v);
   const scene = now.at(v, [{ kind: 'highlight', path: [first.neighbour, v, second.neighbour], tone: 'focus' }]);
   return {
     reason: say`At ${namesIn(now.run.tree)(v)} the largest values, ${first.value} and ${second.value}, meet at a corner.`,
@@ -83,13 +84,12 @@ function askVertex(now: Situation, next: BalanceStep): Question {
   const { tree } = now.run;
   const name = namesIn(tree);
   const { model, newest } = now.state;
-  const values = valuesOf(model, newest);
   // Post-order fixes only that a vertex waits for those beyond it: any unbalanced one with none beyond could be next.
   const { order, parent } = rootModel(model, newest);
   const waitsFor = new Map<Vertex, Vertex>();
   const ready: Vertex[] = [];
   for (const v of order.toReversed()) {
-    if (!waitsFor.has(v) && !isBalanced(values, v)) ready.push(v);
+    if (!waitsFor.has(v) && !isBalanced(now.values, v)) ready.push(v);
     const first = ready.at(-1) === v ? v : waitsFor.get(v);
     if (first !== undefined) waitsFor.set(parent[v], first);
   }
@@ -103,12 +103,11 @@ function askVertex(now: Situation, next: BalanceStep): Question {
     accepted: [...new Set([next.vertex, ...ready])],
     explain(v) {
       if (v === next.vertex) return cornerAt(now, v);
-      if (ready.includes(v))
-        return {
-          ...cornerAt(now, v),
-          reason: say`${cornerAt(now, v).reason} This run happens to visit ${name(next.vertex)} first.`,
-        };
-      const isFine = isBalanced(values, v);
+      if (ready.includes(v)) {
+        const { reason, scene } = cornerAt(now, v);
+        return { reason: say`${reason} This run happens to visit ${name(next.vertex)} first.`, scene };
+      }
+      const isFine = isBalanced(now.values, v);
       const reason = isFine
         ? say`${name(v)} is balanced: ${neighboursIn(model, v).length === 1 ? 'a leaf always is' : 'two largest values face each other'}. Next is ${name(next.vertex)}.`
         : say`${name(v)} is not balanced, but it must wait for ${name(waitsFor.get(v) ?? next.vertex)}, which lies beyond it as seen from ${name(newest)}.`;
@@ -119,14 +118,14 @@ function askVertex(now: Situation, next: BalanceStep): Question {
 
 function askPair(now: Situation, { vertex, values }: BalanceStep): Question {
   const name = namesIn(now.run.tree);
-  const { model, newest } = now.state;
+  const { model } = now.state;
   const around = neighboursIn(model, vertex).sort((a, b) => a - b);
   const pairs = around.flatMap((a, i) => around.slice(i + 1).map((b) => [a, b]));
   const indexOf = (ends: readonly { neighbour: Vertex }[]): number =>
     pairs.findIndex((pair) => ends.every(({ neighbour }) => pair.includes(neighbour)));
   // At degree 4, lining up two branches lines up the other two.
   const complement = (index: number): number => (around.length === 4 ? pairs.length - 1 - index : index);
-  const largest = [indexOf(values.slice(0, 2)), ...largestPairs(model, valuesOf(model, newest), vertex).map(indexOf)];
+  const largest = [indexOf(values.slice(0, 2)), ...largestPairs(model, now.values, vertex).map(indexOf)];
   const accepted = [...new Set([...largest, ...largest.map(complement)])];
   const valueOf = (u: Vertex): number => values.find(({ neighbour }) => neighbour === u)?.value ?? -1;
   return {

@@ -2,7 +2,7 @@
 <script lang="ts" generics="Answer">
   import { untrack, type Snippet } from 'svelte';
   import type { Action, Problem, Verdict } from '../../exercises/problem';
-  import { say, stress } from '../../scene/sentence';
+  import { plainText, say, stress } from '../../scene/sentence';
   import Stage from '../../stage/Stage.svelte';
   import Panel from '../common/Panel.svelte';
   import Say from '../common/Say.svelte';
@@ -83,7 +83,7 @@
             <Say sentence={field.label} />
           </button>
         {:else}
-          <span class="answers" role="group" aria-label={field.label.map(({ text }) => text).join('') || 'Answers'}>
+          <span class="answers" role="group" aria-label={plainText(field.label) || 'Answers'}>
             {#if field.label.length > 0}<span><Say sentence={field.label} /></span>{/if}
             {#each field.options as option, i (i)}
               <button

@@ -30,7 +30,6 @@
     subject?: unknown;
     onvertex?: (id: number) => void;
     onedge?: (from: number, to: number) => void;
-    onpoint?: (ids: readonly number[]) => void;
     /** More pictures, beside the stage. */
     beside?: Snippet;
     aside?: Snippet;

@@ -44,7 +44,7 @@
   <p class="calls">
     {#if stack.length > 0}<Say sentence={calls} />{:else}none{/if}
   </p>
-  <p class="heading">Bends ahead of <span class="verbatim"><Say sentence={name(state.current)} /></span></p>
+  <p class="heading">Bends ahead of <Say sentence={name(state.current)} /></p>
   <p class="values">
     {#each state.values as { neighbour, value }, i (i)}
       <span><Say sentence={name(neighbour)} /> <b>{hidesValues ? '?' : numeral(value)}</b></span>

@@ -1,9 +1,8 @@
 <!-- @component The reader checks any vertex of M1, and makes a balance step where one is due. -->
 <script lang="ts">
   import { M1, PAPER_TREE as tree } from '../../../../content/examples/paper';
-  import { bendsOfModel } from '../../../bends/count';
   import { balancedAt, unbalancedIn } from '../../../grid/balance-step';
-  import { boxOf, modelOfDrawing } from '../../../grid/drawing';
+  import { bendsIn, boxOf } from '../../../grid/drawing';
   import { checkBalance } from '../../../scene/balance';
   import { counted, namesIn, say, stress } from '../../../scene/sentence';
   import { frameAround, treeScene } from '../../../scene/tree-scene';
@@ -46,9 +45,6 @@
     </button>
     <button type="button" onclick={() => (drawing = M1)}>Start again</button>
     <span class="spacer"></span>
-    <Counter
-      bends={bendsOfModel(modelOfDrawing(tree, drawing))}
-      of={say`${counted(left, 'vertex', 'vertices')} unbalanced`}
-    />
+    <Counter bends={bendsIn(tree, drawing)} of={say`${counted(left, 'vertex', 'vertices')} unbalanced`} />
   {/snippet}
 </Panel>

@@ -10,7 +10,7 @@ import { namesIn, say, stress } from '../../../scene/sentence';
 import { storylineOf, type Storyline } from '../../../scene/storyline';
 import { frameAround, treeScene } from '../../../scene/tree-scene';
 import { vertexNamed, type Vertex } from '../../../tree/tree';
-import { pathBetween } from '../../../tree/walk';
+import { pathNamed } from '../../../tree/walk';
 
 /** The proof of Lemma 2, on the balance step at d in M1. */
 export function neverHurts(): Storyline {
@@ -29,10 +29,8 @@ export function neverHurts(): Storyline {
     const [back, on] = ends.map(({ neighbour }) => pathAhead(model, values, v, neighbour));
     return [...back.slice(1).reverse(), ...on];
   };
-  const between = (from: string, to: string): Vertex[] =>
-    pathBetween(tree, vertexNamed(tree, from), vertexNamed(tree, to));
   const avoiding = (drawing: Drawing): Mark[] =>
-    [between('m', 'f'), between('n', 'o')].flatMap((path) => pathMarks(drawing, path, 'picked'));
+    [pathNamed(tree, 'm', 'f'), pathNamed(tree, 'n', 'o')].flatMap((path) => pathMarks(drawing, path, 'picked'));
   const draw = (drawing: Drawing, marks: readonly Mark[], summary: string): Scene =>
     treeScene(tree, drawing, {
       frame,

@@ -1,7 +1,6 @@
 <!-- @component A staircase has no bent edge at all, yet its one path bends at every step. -->
 <script lang="ts">
-  import { bendsOfModel } from '../../../bends/count';
-  import { modelOfDrawing, type Drawing } from '../../../grid/drawing';
+  import { bendsIn, type Drawing } from '../../../grid/drawing';
   import { pathMarks } from '../../../scene/marks';
   import { say, stress } from '../../../scene/sentence';
   import { frameAround, treeScene } from '../../../scene/tree-scene';
@@ -21,7 +20,7 @@
   const frame = frameAround({ left: 0, top: -2, right: 5, bottom: 0 });
 
   let drawing = $state.raw(stairs);
-  const bends = $derived(bendsOfModel(modelOfDrawing(tree, drawing)));
+  const bends = $derived(bendsIn(tree, drawing));
 </script>
 
 <Panel sentence={say`Bends inside edges: none. Bends on the worst path: ${stress('bend', bends || 'none')}.`}>

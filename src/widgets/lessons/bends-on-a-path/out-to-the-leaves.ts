@@ -5,8 +5,8 @@ import { pathMarks } from '../../../scene/marks';
 import { counted, namesIn, say, stress } from '../../../scene/sentence';
 import { storylineOf, type Storyline } from '../../../scene/storyline';
 import { treeScene } from '../../../scene/tree-scene';
-import { isLeaf, vertexNamed } from '../../../tree/tree';
-import { pathBetween } from '../../../tree/walk';
+import { isLeaf } from '../../../tree/tree';
+import { pathNamed } from '../../../tree/walk';
 
 const STRETCHES = ['gd', 'gh', 'gn', 'in', 'jn', 'kn'];
 
@@ -14,7 +14,7 @@ const STRETCHES = ['gd', 'gh', 'gn', 'in', 'jn', 'kn'];
 export function outToTheLeaves(): Storyline {
   const model = modelOfDrawing(tree, M1);
   const name = namesIn(tree);
-  const paths = STRETCHES.map(([from, to]) => pathBetween(tree, vertexNamed(tree, from), vertexNamed(tree, to)));
+  const paths = STRETCHES.map(([from, to]) => pathNamed(tree, from, to));
   return storylineOf(
     paths.map((path, i) => {
       const ends = [path[0], path[path.length - 1]];

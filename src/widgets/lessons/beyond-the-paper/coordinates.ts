@@ -1,7 +1,6 @@
 import { optimalModel } from '../../../bends/linear';
-import { bendsOfModel } from '../../../bends/count';
 import { drawInBoxes } from '../../../grid/boxes';
-import { areaOf, boxOf, lengthOf, modelOfDrawing, padBox, type Drawing } from '../../../grid/drawing';
+import { areaOf, bendsIn, boxOf, lengthOf, padBox, type Drawing } from '../../../grid/drawing';
 import { packModel } from '../../../grid/pack';
 import type { Mark, Tone } from '../../../scene/scene';
 import { counted, listOf, namesIn, plainText, say, stress } from '../../../scene/sentence';
@@ -76,7 +75,7 @@ function packingFrames(tree: Tree): Frame[] {
     const size = `${box.right - box.left + 1} by ${box.bottom - box.top + 1}, or ${areaOf(box)} grid points`;
     const isLong = (u: Vertex, v: Vertex): boolean => lengthOf(drawing, u, v) > 1;
     const long = tree.edges.filter((edge) => isLong(...edge)).length;
-    const bends = counted(bendsOfModel(modelOfDrawing(tree, drawing)), 'bend');
+    const bends = counted(bendsIn(tree, drawing), 'bend');
     return {
       scene: treeScene(tree, drawing, {
         frame: frameAround(outer),

@@ -5,8 +5,8 @@ import type { Mark } from '../../../scene/scene';
 import { italic, namesIn, plainText, say, stress, type Sentence } from '../../../scene/sentence';
 import type { Frame } from '../../../scene/storyline';
 import { treeScene } from '../../../scene/tree-scene';
-import { vertexNamed, verticesOf, type Vertex } from '../../../tree/tree';
-import { pathBetween, rootAt } from '../../../tree/walk';
+import { verticesOf, type Vertex } from '../../../tree/tree';
+import { pathNamed, rootAt } from '../../../tree/walk';
 
 const least = leastValues(tree);
 const name = namesIn(tree);
@@ -27,7 +27,7 @@ function frameOf(claim: Sentence, reason: Sentence, marks: readonly Mark[], witn
 }
 
 function pathFrame(ends: string, claim: (v: Vertex) => Sentence, reason: (values: number[]) => Sentence): Frame {
-  const path = pathBetween(tree, vertexNamed(tree, ends[0]), vertexNamed(tree, ends[1]));
+  const path = pathNamed(tree, ends[0], ends[1]);
   const [nearest] = order.filter((v) => path.includes(v));
   const branches = leastBranches(tree, least, nearest);
   const bound = say`${italic('L')}(${name(nearest)}) = ${lowerBoundAt(tree, least, nearest)}`;

@@ -1,6 +1,6 @@
 <!-- @component The reader hangs one leaf on a drawing that is balanced everywhere, and sees what that upsets. -->
 <script lang="ts">
-  import { opposite, SLOTS } from '../../../bends/model';
+  import { freeSlots, opposite } from '../../../bends/model';
   import { unbalancedIn } from '../../../grid/balance-step';
   import { boardOf } from '../../../grid/board';
   import { boxOf, copyDrawing, padBox } from '../../../grid/drawing';
@@ -9,7 +9,7 @@
   import { listOf, namesIn, plainText, say, stress } from '../../../scene/sentence';
   import { frameAround, treeScene } from '../../../scene/tree-scene';
   import Stage from '../../../stage/Stage.svelte';
-  import { makeTree, NONE, type Vertex } from '../../../tree/tree';
+  import { makeTree, type Vertex } from '../../../tree/tree';
   import { rootAt } from '../../../tree/walk';
   import Panel from '../../common/Panel.svelte';
   import { LAST_ADDITION, RUN } from './paper-run';
@@ -26,7 +26,7 @@
   const drawing = $derived.by(() => {
     const board = boardOf(before, rooted.order, rooted.parent);
     // As in the paper's run, the leaf goes straight on where it can.
-    const free = SLOTS.filter((heading) => board.model[4 * parent + heading] === NONE);
+    const free = freeSlots(board.model, parent);
     const straight = free.filter((heading) => !free.includes(opposite(heading)));
     sprout(board, leaf, parent, straight.length > 0 ? straight : free);
     return copyDrawing(board);

@@ -1,7 +1,6 @@
-import { bendsOfModel } from '../../../bends/count';
 import { sweepOrder, type Sweep } from '../../../bends/sweep';
 import { balancedAt, unbalancedIn } from '../../../grid/balance-step';
-import { boxOf, joinBoxes, modelOfDrawing, type Box, type Drawing } from '../../../grid/drawing';
+import { bendsIn, boxOf, joinBoxes, modelOfDrawing, type Box, type Drawing } from '../../../grid/drawing';
 import { checkBalance } from '../../../scene/balance';
 import type { Scene } from '../../../scene/scene';
 import { counted, listOf, namesIn, say, stress, type Sentence } from '../../../scene/sentence';
@@ -29,7 +28,7 @@ function visitsOf(sweep: Sweep): Visit[] {
 }
 
 function worstOf(drawing: Drawing): string {
-  return counted(bendsOfModel(modelOfDrawing(tree, drawing)), 'bend');
+  return counted(bendsIn(tree, drawing), 'bend');
 }
 
 function sceneAt(drawing: Drawing, frame: Box, current: Vertex): Scene {

@@ -5,8 +5,8 @@ import type { Mark, Scene, Tone } from '../../../scene/scene';
 import { namesIn, say, stress } from '../../../scene/sentence';
 import { storylineOf, type Storyline } from '../../../scene/storyline';
 import { treeScene } from '../../../scene/tree-scene';
-import { vertexNamed, verticesOf, type Vertex } from '../../../tree/tree';
-import { pathBetween } from '../../../tree/walk';
+import { verticesOf, type Vertex } from '../../../tree/tree';
+import { pathNamed } from '../../../tree/walk';
 import { TWO_HUBS as tree, TWO_HUBS_DRAWING as drawing } from './two-hubs';
 
 /** The proof that a model balanced everywhere is optimal, one picture a step. */
@@ -24,7 +24,7 @@ export function closingTheGap(): Storyline {
     { kind: 'value', vertex: other, toward: z, text: String(back), tone, arrow: true },
   ];
   const path = (from: string, to: string, tone: 'picked' | 'worst'): Mark[] =>
-    pathMarks(drawing, pathBetween(tree, vertexNamed(tree, from), vertexNamed(tree, to)), tone);
+    pathMarks(drawing, pathNamed(tree, from, to), tone);
   const draw = (summary: string, marks: readonly Mark[], tone: Tone, ringed = [z, other]): Scene =>
     treeScene(tree, drawing, { summary, marks, vertex: (v) => (ringed.includes(v) ? { tone, ringed: true } : {}) });
   const arrows = verticesOf(tree).map((v): Mark => ({
