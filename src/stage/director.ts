@@ -52,12 +52,16 @@ export class Director {
   private timeline: ReturnType<Gsap['timeline']> | undefined;
   private requests = 0;
   private far = false;
+  /** The latest scene asked for, which may still be waiting for GSAP. */
+  private wanted: Scene;
 
   constructor(
     private readonly painter: Painter,
     private shown: Cue,
     private readonly house: House,
-  ) {}
+  ) {
+    this.wanted = shown.scene;
+  }
 
   /** Redraws a picture at rest if the reader has zoomed between near and far. */
   refocus(): void {
@@ -68,7 +72,8 @@ export class Director {
   }
 
   async show(cue: Cue): Promise<void> {
-    if (cue.scene === this.shown.scene) return;
+    if (cue.scene === this.wanted) return;
+    this.wanted = cue.scene;
     const request = ++this.requests;
     const isSmall = Math.abs(cue.scene.vertices.length - this.shown.scene.vertices.length) <= MOST_CHANGED;
     const glides = isSmall && Number.isFinite(cue.speed) && !prefersStillness();

@@ -219,3 +219,17 @@ test('Predict stops for questions, accepts a tie, and answers a slip on the draw
   await button(page, 'Next').click();
   await expectStep(page, 17);
 });
+
+test('a step taken back while GSAP is still loading leaves the right picture', async ({ page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/gsap-core*', (route) => held.then(() => route.continue()));
+  await page.goto('lessons/bends-on-a-path/');
+  const figure = await openFigure(page, 'out-to-the-leaves');
+  const calm = await picture(figure);
+  await button(figure, 'Next').click();
+  await expect(figure.locator('[data-moving]')).toHaveCount(1);
+  await button(figure, 'Back').click();
+  release();
+  expect(await picture(figure)).toEqual(calm);
+});
