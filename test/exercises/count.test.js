@@ -3,7 +3,7 @@ import { countProblem } from '../../src/exercises/count';
 import { LEVELS } from '../../src/exercises/problem';
 import { pathBetween } from '../../src/tree/walk';
 import { makeTree } from '../../src/tree/tree';
-import { recountBends, recountPath } from '../support/geometry.js';
+import { drawingOf, recountBends, recountPath } from '../support/geometry.js';
 
 test.each(LEVELS)('level %i: every worst path is graded right, and any other path or count wrong', (level) => {
   for (let seed = 1; seed <= 25; seed++) {
@@ -13,7 +13,7 @@ test.each(LEVELS)('level %i: every worst path is graded right, and any other pat
       vertices.map(({ label }) => label),
       edges.map(({ from, to }) => [from, to]),
     );
-    const points = { x: vertices.map(({ x }) => x), y: vertices.map(({ y }) => y) };
+    const points = drawingOf(vertices);
     const most = recountBends(tree.edges, points);
     const isRight = (ends, bends) => problem.grade({ ends, bends }).right;
     expect([

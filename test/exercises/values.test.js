@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { valuesProblem } from '../../src/exercises/values';
 import { plainText } from '../../src/scene/sentence';
-import { recountAhead } from '../support/geometry.js';
+import { drawingOf, recountAhead } from '../support/geometry.js';
 
 /** The value that each field asks for, recounted from the picture and the field's label. */
 function recounted({ pictures: [{ scene }], fields }) {
   const real = scene.vertices.filter(({ id }) => id >= 0);
   const edges = scene.edges.filter(({ to }) => to >= 0).map(({ from, to }) => [from, to]);
-  const drawing = { x: real.map(({ x }) => x), y: real.map(({ y }) => y) };
+  const drawing = drawingOf(real);
   const named = (name) => real.find(({ label }) => label === name).id;
   const centre = real.find(({ ringed }) => ringed).id;
   return fields.map(({ id, label }) => {

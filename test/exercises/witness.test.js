@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { witnessProblem } from '../../src/exercises/witness';
-import { adjacency, recountBends } from '../support/geometry.js';
+import { adjacency, drawingOf, recountBends } from '../support/geometry.js';
 
 /** The least values at v, largest first, from the edges alone. */
 function leastAt(around, v, behind) {
@@ -26,7 +26,7 @@ it.each([1, 2, 3])(
       const problem = witnessProblem(level, seed);
       const { vertices, edges: drawn } = problem.view(problem.blank).pictures[0].scene;
       const edges = drawn.map(({ from, to }) => [from, to]);
-      const bends = recountBends(edges, { x: vertices.map(({ x }) => x), y: vertices.map(({ y }) => y) });
+      const bends = recountBends(edges, drawingOf(vertices));
       expect(bends).toBe(level + 2);
       expect(problem.grade(problem.blank).right).toBe(false);
       expect(problem.grade(answer(problem, problem.solution.vertex, problem.solution.values)).right).toBe(true);

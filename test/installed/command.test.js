@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bruteForceBends } from '../support/brute-force.js';
-import { drawingFault, recountBends, recountPath } from '../support/geometry.js';
+import { drawingFault, drawingOf, recountBends, recountPath } from '../support/geometry.js';
 
 // The Node that ran npm, which may be as old as 20; the tests themselves run on a newer one.
 const node = process.env.npm_node_execpath ?? process.execPath;
@@ -36,7 +36,7 @@ test.each(['linear', 'paper'])('draw --method %s gives an optimal drawing with t
     ['draw', '-', '--format', 'json', '--method', method],
     'Source;Target\nr;s\nr;t\nr;u\ns;v\ns;w\nt;x\nt;y\nu;z\nu;q\n',
   );
-  const points = { x: drawn.vertices.map(({ x }) => x), y: drawn.vertices.map(({ y }) => y) };
+  const points = drawingOf(drawn.vertices);
   const best = bruteForceBends(drawn.edges);
   expect(Object.keys(drawn)).toEqual(['version', 'bends', 'vertices', 'edges', 'worstPath', 'witness']);
   expect([

@@ -7,9 +7,7 @@ import { plainText } from '../../src/scene/sentence';
 import { allTrees } from '../../src/tree/all-trees';
 import { randomTree, seededRandom } from '../../src/tree/random';
 import { bruteForceBends } from '../support/brute-force.js';
-import { drawingFault, recountBends } from '../support/geometry.js';
-
-const drawingIn = ({ vertices }) => ({ x: vertices.map(({ x }) => x), y: vertices.map(({ y }) => y) });
+import { drawingFault, drawingOf, recountBends } from '../support/geometry.js';
 
 test('from any drawing of any tree up to 10 vertices, the last step has b(T) bends and says so', () => {
   const random = seededRandom(1);
@@ -19,7 +17,7 @@ test('from any drawing of any tree up to 10 vertices, the last step has b(T) ben
       for (const start of [randomDrawing(tree, random), randomDrawing(tree, random)]) {
         const storyline = linearStoryline(tree, start);
         const { scene, sentence } = storyline.frameAt(storyline.last);
-        expect(recountBends(tree.edges, drawingIn(scene))).toBe(best);
+        expect(recountBends(tree.edges, drawingOf(scene.vertices))).toBe(best);
         expect(plainText(sentence)).toMatch(new RegExp(`^${best} bends?: no drawing does better`));
       }
     }
@@ -33,7 +31,7 @@ test('every step is a sound drawing inside one frame, with a whole sentence', ()
     const { frame } = storyline.frameAt(0).scene;
     for (let step = 0; step <= storyline.last; step++) {
       const { scene, sentence } = storyline.frameAt(step);
-      expect(drawingFault(tree.edges, drawingIn(scene))).toBeUndefined();
+      expect(drawingFault(tree.edges, drawingOf(scene.vertices))).toBeUndefined();
       expect(scene.frame).toEqual(frame);
       expect(
         scene.vertices.every(({ x, y }) => x > frame.left && x < frame.right && y > frame.top && y < frame.bottom),

@@ -9,6 +9,11 @@ export function adjacency(edges) {
   return around;
 }
 
+/** A list of points as the `x[v]` and `y[v]` that the checks here take. */
+export function drawingOf(points) {
+  return { x: points.map(({ x }) => x), y: points.map(({ y }) => y) };
+}
+
 /** What is wrong with the drawing, or undefined: a slanted edge, a point used twice, an empty row or column. */
 export function drawingFault(edges, { x, y }, { gapsAllowed = false } = {}) {
   const vertices = [...adjacency(edges).keys()];

@@ -2,7 +2,7 @@
 import { packOptimal } from '../../src/grid/pack.ts';
 import { randomTree, seededRandom } from '../../src/tree/random.ts';
 import { pathBetween } from '../../src/tree/walk.ts';
-import { recountPath } from './geometry.js';
+import { drawingOf, recountPath } from './geometry.js';
 
 /** About a quarter of the paths are single vertices. */
 export function randomHost(seed, mostVertices = 12, count = 6) {
@@ -44,5 +44,5 @@ export function gridEdgesOf(points) {
 }
 
 export function recountGridBends(points) {
-  return recountPath({ x: points.map(({ x }) => x), y: points.map(({ y }) => y) }, [...points.keys()]);
+  return recountPath(drawingOf(points), [...points.keys()]);
 }

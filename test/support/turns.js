@@ -1,5 +1,6 @@
 // Plays an exercise whose answer is a list of turns, through what its view offers.
 import { expect } from 'vitest';
+import { drawingOf } from './geometry.js';
 
 /** The first picture of a view, as the edges and coordinates that test/support/geometry.js takes. */
 export function shown(problem, answer) {
@@ -7,7 +8,7 @@ export function shown(problem, answer) {
   return {
     vertices,
     edges: edges.map(({ from, to }) => [from, to]),
-    drawing: { x: vertices.map(({ x }) => x), y: vertices.map(({ y }) => y) },
+    drawing: drawingOf(vertices),
   };
 }
 

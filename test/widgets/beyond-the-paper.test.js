@@ -3,7 +3,7 @@ import { M2, PAPER_TREE } from '../../content/examples/paper';
 import { SAVING } from '../../src/widgets/lessons/beyond-the-paper/coordinates';
 import { TIE_PROBLEM, VALUES_PROBLEM } from '../../src/widgets/lessons/beyond-the-paper/problems';
 import { WHY_IT_WORKS } from '../../src/widgets/lessons/beyond-the-paper/why-it-works';
-import { drawingFault, recountAhead } from '../support/geometry.js';
+import { drawingFault, drawingOf, recountAhead } from '../support/geometry.js';
 
 test('the values problem accepts 0, 2, 1 and no near miss', () => {
   expect(VALUES_PROBLEM.solution).toEqual([0, 2, 1]);
@@ -11,7 +11,7 @@ test('the values problem accepts 0, 2, 1 and no near miss', () => {
   expect(answers.map((answer) => VALUES_PROBLEM.grade(answer).right)).toEqual([true, false, false, false, false]);
 
   const { vertices, edges } = VALUES_PROBLEM.view(VALUES_PROBLEM.blank).pictures[0].scene;
-  const drawing = { x: vertices.map(({ x }) => x), y: vertices.map(({ y }) => y) };
+  const drawing = drawingOf(vertices);
   expect(
     drawingFault(
       edges.map(({ from, to }) => [from, to]),
