@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './test/support/browser.js';
 
 export default defineConfig({
-  testDir: 'test/browser',
+  testDir: 'test',
   testMatch: '*.spec.js',
   fullyParallel: true,
   workers: 2,

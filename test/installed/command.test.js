@@ -6,6 +6,7 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { recorded } from '../release/recorded.js';
 import { bruteForceBends } from '../support/brute-force.js';
 import { drawingFault, drawingOf, recountBends, recountPath } from '../support/geometry.js';
 
@@ -71,6 +72,15 @@ test('trace gives the paper’s 18 steps with the promised fields', () => {
     [null, -1],
   ].map(([neighbour, value]) => ({ neighbour, value }));
   expect(steps[6]).toEqual({ kind: 'balance', vertex: 1, from: 4, bends: 2, values, moved: [4, 2] });
+});
+
+test.each(recorded('command'))('$args keeps the JSON that was released', ({ args, input, output }) => {
+  const now = json(args, input);
+  if (args[0] === 'trace') return expect(now).toMatchObject(output);
+  // Coordinates may improve, and with them the choice among equally bad paths.
+  const { vertices, worstPath, ...fixed } = output;
+  expect(now).toMatchObject({ ...fixed, vertices: vertices.map(({ label }) => ({ label })) });
+  expect(recountPath(drawingOf(now.vertices), now.worstPath)).toBe(recountPath(drawingOf(vertices), worstPath));
 });
 
 test('a path of 100,000 vertices, nested that deep, is drawn but not traced', () => {
