@@ -1,6 +1,6 @@
-import { boxAround } from '../../src/grid/drawing';
-import type { Scene } from '../../src/scene/scene';
-import { frameAround } from '../../src/scene/tree-scene';
+import { boxAround } from '#core/grid/drawing';
+import type { Scene } from '#core/scene/scene';
+import { frameAround } from '#core/scene/tree-scene';
 
 /** One symbol. In its texts, what stands between dollar signs is TeX. */
 export interface NotationEntry {

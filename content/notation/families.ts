@@ -1,9 +1,9 @@
-import { certify } from '../../src/bends/linear';
-import { drawingFromRows } from '../../src/grid/drawing';
-import { pathMarks } from '../../src/scene/marks';
-import { treeScene } from '../../src/scene/tree-scene';
-import { fullBinaryTree, smallestTree } from '../../src/tree/families';
-import { pathBetween } from '../../src/tree/walk';
+import { certify } from '#core/bends/linear';
+import { drawingFromRows } from '#core/grid/drawing';
+import { pathMarks } from '#core/scene/marks';
+import { treeScene } from '#core/scene/tree-scene';
+import { fullBinaryTree, smallestTree } from '#core/tree/families';
+import { pathBetween } from '#core/tree/walk';
 import { small, tex, type NotationEntry } from './entry';
 
 const [HEIGHT, BENDS] = [2, 3];

@@ -1,10 +1,10 @@
-import { bendsAlong, bendsOfModel, worstPath } from '../../src/bends/count';
-import { certify } from '../../src/bends/linear';
-import { modelOfDrawing } from '../../src/grid/drawing';
-import { pathMarks } from '../../src/scene/marks';
-import { additionsOf } from '../../src/tree/additions';
-import { NONE } from '../../src/tree/tree';
-import { pathBetween } from '../../src/tree/walk';
+import { bendsAlong, bendsOfModel, worstPath } from '#core/bends/count';
+import { certify } from '#core/bends/linear';
+import { modelOfDrawing } from '#core/grid/drawing';
+import { pathMarks } from '#core/scene/marks';
+import { additionsOf } from '#core/tree/additions';
+import { NONE } from '#core/tree/tree';
+import { pathBetween } from '#core/tree/walk';
 import { tex, type NotationEntry } from './entry';
 import { BEST, CROOKED, named, SAMPLE, sampleScene } from './sample';
 

@@ -1,7 +1,7 @@
-import { drawingFromRows, type Drawing } from '../../src/grid/drawing';
-import type { Scene } from '../../src/scene/scene';
-import { treeScene, type TreeLook } from '../../src/scene/tree-scene';
-import { treeFromChains, vertexNamed, type Vertex } from '../../src/tree/tree';
+import { drawingFromRows, type Drawing } from '#core/grid/drawing';
+import type { Scene } from '#core/scene/scene';
+import { treeScene, type TreeLook } from '#core/scene/tree-scene';
+import { treeFromChains, vertexNamed, type Vertex } from '#core/tree/tree';
 import { small } from './entry';
 
 /** One small tree serves most of the pictures, drawn badly and well. */

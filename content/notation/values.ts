@@ -1,12 +1,12 @@
-import { ahead, pathAhead, rankNeighbours, valuesOf } from '../../src/bends/ahead';
-import { leastAhead, leastBranches, leastValues, lowerBoundAt } from '../../src/bends/linear';
-import { modelOfDrawing, type Drawing } from '../../src/grid/drawing';
-import { withFreeSlots } from '../../src/scene/free-slots';
-import { pathMarks, valueMarks } from '../../src/scene/marks';
-import type { Mark, Scene } from '../../src/scene/scene';
-import { strahlerScene } from '../../src/scene/strahler';
-import { NONE, type Vertex } from '../../src/tree/tree';
-import { branch, rootAt } from '../../src/tree/walk';
+import { ahead, pathAhead, rankNeighbours, valuesOf } from '#core/bends/ahead';
+import { leastAhead, leastBranches, leastValues, lowerBoundAt } from '#core/bends/linear';
+import { modelOfDrawing, type Drawing } from '#core/grid/drawing';
+import { withFreeSlots } from '#core/scene/free-slots';
+import { pathMarks, valueMarks } from '#core/scene/marks';
+import type { Mark, Scene } from '#core/scene/scene';
+import { strahlerScene } from '#core/scene/strahler';
+import { NONE, type Vertex } from '#core/tree/tree';
+import { branch, rootAt } from '#core/tree/walk';
 import { small, tex, type NotationEntry } from './entry';
 import { BEST, CROOKED, named, SAMPLE, sampleScene } from './sample';
 

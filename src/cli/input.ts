@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
-import { FORMATS } from '../formats/format';
-import { readTree } from '../formats/read';
-import type { Setup } from '../grid/run';
-import { exampleNamed } from '../jobs/setup';
-import { checkByteCount } from '../tree/limits';
-import { Refusal } from '../tree/refusal';
+import { FORMATS } from '#core/formats/format';
+import { readTree } from '#core/formats/read';
+import type { Setup } from '#core/grid/run';
+import { exampleNamed } from '#core/jobs/setup';
+import { checkByteCount } from '#core/tree/limits';
+import { Refusal } from '#core/tree/refusal';
 import type { Input } from './options';
 
 const REASONS: Readonly<Record<string, string>> = {

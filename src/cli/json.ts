@@ -1,7 +1,7 @@
 // The fields written here are a promise: see docs/command.md. They are listed by hand so that no inner field slips out.
-import type { Step, Trace } from '../bends/trace';
-import type { Finished } from '../jobs/finished';
-import { NONE, type Tree } from '../tree/tree';
+import type { Step, Trace } from '#core/bends/trace';
+import type { Finished } from '#core/jobs/finished';
+import { NONE, type Tree } from '#core/tree/tree';
 
 const VERSION = 1;
 

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
-import { EXAMPLES } from '../../content/examples';
-import { FORMATS, type Format } from '../formats/format';
-import { METHODS } from '../jobs/finished';
-import { quote, Refusal } from '../tree/refusal';
+import { EXAMPLES } from '#core/examples/named';
+import { FORMATS, type Format } from '#core/formats/format';
+import { METHODS } from '#core/jobs/finished';
+import { quote, Refusal } from '#core/tree/refusal';
 
 const OUTPUTS = ['svg', 'tikz', 'json'] as const;
 const INPUTS = Object.keys(FORMATS) as Format[];

@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../support/browser.js';
-import { startSite } from '../support/site.js';
+import { launchOptions } from '#test/support/browser.js';
+import { startSite } from '#test/support/site.js';
 
 /** Runs `work` with the built site served and a way to open fresh pages, each with its DevTools session. */
 export async function withBrowser(work) {

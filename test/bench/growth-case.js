@@ -1,14 +1,14 @@
 // One measurement, in a process of its own so that its peak memory is its own.
 import { openSync, writeSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { runAlgorithm } from '../../src/bends/algorithm';
-import { readTree } from '../../src/formats/read';
-import { writeEdgeList } from '../../src/formats/write';
-import { makeRun } from '../../src/grid/run';
-import { finish, finishedScene } from '../../src/jobs/finished';
-import { svgFile } from '../../src/scene/files/svg-file';
-import { pathTree } from '../../src/tree/families';
-import { randomTree, seededRandom } from '../../src/tree/random';
+import { runAlgorithm } from '#core/bends/algorithm';
+import { readTree } from '#core/formats/read';
+import { writeEdgeList } from '#core/formats/write';
+import { makeRun } from '#core/grid/run';
+import { finish, finishedScene } from '#core/jobs/finished';
+import { svgFile } from '#core/export/svg-file';
+import { pathTree } from '#core/tree/families';
+import { randomTree, seededRandom } from '#core/tree/random';
 
 const [task, shape, size] = process.argv.slice(2);
 const tree = shape === 'path' ? pathTree(Number(size)) : randomTree(Number(size), seededRandom(1));

@@ -1,5 +1,5 @@
-import { lessonRoutes } from '../support/pages.js';
-import { scriptLoaded, weigh } from '../support/weight.js';
+import { lessonRoutes } from '#test/support/pages.js';
+import { scriptLoaded, weigh } from '#test/support/weight.js';
 import { withBrowser } from './frames.js';
 import { printTable } from './report.js';
 

@@ -1,7 +1,7 @@
-import { drawingAt } from '../../src/grid/replay-layout';
-import { makeRun } from '../../src/grid/run';
-import { tidyDrawing } from '../../src/grid/tidy';
-import { randomTree, seededRandom } from '../../src/tree/random';
+import { drawingAt } from '#core/grid/replay-layout';
+import { makeRun } from '#core/grid/run';
+import { tidyDrawing } from '#core/grid/tidy';
+import { randomTree, seededRandom } from '#core/tree/random';
 
 const STEPS = 10;
 

@@ -1,10 +1,10 @@
-import { modelAt } from '../../src/bends/algorithm';
-import { rootModel } from '../../src/bends/model';
-import { drawingAt } from '../../src/grid/replay-layout';
-import { makeRun } from '../../src/grid/run';
-import { finish } from '../../src/jobs/finished';
-import { randomTree, seededRandom } from '../../src/tree/random';
-import { areaPerVertex, mean, meanEdgeLength } from '../support/geometry.js';
+import { modelAt } from '#core/bends/algorithm';
+import { rootModel } from '#core/bends/model';
+import { drawingAt } from '#core/grid/replay-layout';
+import { makeRun } from '#core/grid/run';
+import { finish } from '#core/jobs/finished';
+import { randomTree, seededRandom } from '#core/tree/random';
+import { areaPerVertex, mean, meanEdgeLength } from '#test/support/geometry.js';
 import { printTable } from './report.js';
 
 /** For each step, how many vertices move that are neither the new one nor in an exchanged branch. */

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
-import { KIND_NAMES, KINDS } from '../../src/exercises/kinds.ts';
-import { startSite } from '../support/site.js';
+import { KIND_NAMES, KINDS } from '#core/exercises/kinds';
+import { startSite } from '#test/support/site.js';
 import { atRest, button, expect, openFigure, slider, test } from './fixtures.js';
 
 const descriptions = (page) =>

@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { startSite } from '../support/site.js';
+import { startSite } from '#test/support/site.js';
 
 export { expect };
 

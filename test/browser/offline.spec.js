@@ -2,8 +2,8 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { routesIn, scrollThrough } from '../support/pages.js';
-import { startSite } from '../support/site.js';
+import { routesIn, scrollThrough } from '#test/support/pages.js';
+import { startSite } from '#test/support/site.js';
 import { button, expect, slider, test } from './fixtures.js';
 
 test.use({ serviceWorkers: 'allow' });

@@ -1,4 +1,4 @@
-import { drawingFault, recountBends } from '../support/geometry.js';
+import { drawingFault, recountBends } from '#test/support/geometry.js';
 import { atRest, button, drawnPoints, expect, openFigure, openPlayground, slider, test, vertex } from './fixtures.js';
 
 const EDGES = 'gi il gc ij jk jm cd cb bf ba de dh hn ho'.split(' ').map((edge) => [...edge]);

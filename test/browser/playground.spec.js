@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { bruteForceBends } from '../support/brute-force.js';
-import { drawingFault, recountBends } from '../support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.js';
+import { drawingFault, recountBends } from '#test/support/geometry.js';
 import { button, drawnPoints, expect, openPlayground, slider, test, vertex } from './fixtures.js';
 
 const box = (page) => page.getByRole('textbox', { name: /Paste a tree/ });

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { lessonRoutes, scrollThrough } from '../support/pages.js';
+import { lessonRoutes, scrollThrough } from '#test/support/pages.js';
 import { atRest, button, expect, openPlayground, slider, test } from './fixtures.js';
 
 /** The texts on screen that are drawn smaller than 24 px. Formulas are judged by their base size. */

@@ -2,9 +2,9 @@ import AxeBuilder from '@axe-core/playwright';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { lessonRoutes, routesIn, scrollThrough } from '../support/pages.js';
-import { startSite } from '../support/site.js';
-import { weigh } from '../support/weight.js';
+import { lessonRoutes, routesIn, scrollThrough } from '#test/support/pages.js';
+import { startSite } from '#test/support/site.js';
+import { weigh } from '#test/support/weight.js';
 import { button, expect, openFigure, slider, test } from './fixtures.js';
 
 /** Every address in every built page that leads to no file, or to no anchor in it. */

@@ -6,9 +6,9 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { recorded } from '../release/recorded.js';
-import { bruteForceBends } from '../support/brute-force.js';
-import { drawingFault, drawingOf, recountBends, recountPath } from '../support/geometry.js';
+import { recorded } from '#test/release/recorded.js';
+import { bruteForceBends } from '#test/support/brute-force.js';
+import { drawingFault, drawingOf, recountBends, recountPath } from '#test/support/geometry.js';
 
 // The Node that ran npm, which may be as old as 20; the tests themselves run on a newer one.
 const node = process.env.npm_node_execpath ?? process.execPath;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { atRest, expect, openPlayground, slider, test } from '../browser/fixtures.js';
+import { atRest, expect, openPlayground, slider, test } from '#test/browser/fixtures.js';
 import { recorded } from './recorded.js';
 
 test.use({ reducedMotion: 'reduce' });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { eventsOfIteration, runAlgorithm } from '../../src/bends/algorithm';
-import { randomTree, seededRandom } from '../../src/tree/random';
+import { eventsOfIteration, runAlgorithm } from '#core/bends/algorithm';
+import { randomTree, seededRandom } from '#core/tree/random';
 import { recorded } from './recorded.js';
 
 const withSortedKeys = (_, value) =>

@@ -1,7 +1,7 @@
 // Seeded families of paths, and their graphs worked out with none of the project's path code.
-import { packOptimal } from '../../src/grid/pack.ts';
-import { randomTree, seededRandom } from '../../src/tree/random.ts';
-import { pathBetween } from '../../src/tree/walk.ts';
+import { packOptimal } from '#core/grid/pack';
+import { randomTree, seededRandom } from '#core/tree/random';
+import { pathBetween } from '#core/tree/walk';
 import { drawingOf, recountPath } from './geometry.js';
 
 /** About a quarter of the paths are single vertices. */

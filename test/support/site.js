@@ -1,4 +1,4 @@
-import { serveSite } from '../../src/cli/server.ts';
+import { serveSite } from '#cli/server';
 
 /** Serves a built site on a free port. */
 export async function startSite(folder = 'dist', base = '/') {

@@ -1,0 +1,24 @@
+<!-- @component One model, drawn in boxes and packed by outline. -->
+<script lang="ts">
+  import type { Frame } from '#core/scene/storyline';
+  import Stage from '#ui/stage/Stage.svelte';
+  import Choice from '#ui/common/Choice.svelte';
+  import Panel from '#ui/common/Panel.svelte';
+
+  const { frames }: { frames: readonly Frame[] } = $props();
+  let chosen = $state(0);
+</script>
+
+<Panel sentence={frames[chosen].sentence}>
+  <Stage scene={frames[chosen].scene} cell={40} />
+  {#snippet controls()}
+    <Choice
+      label="Layout"
+      options={[
+        [0, 'Boxes apart'],
+        [1, 'Packed by outline'],
+      ]}
+      bind:value={chosen}
+    />
+  {/snippet}
+</Panel>

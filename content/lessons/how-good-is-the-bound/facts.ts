@@ -1,0 +1,17 @@
+import { pointOf, type Point } from '#core/grid/drawing';
+import { packModel } from '#core/grid/pack';
+import { familyPk, modelOfTk } from '#core/paths/family-pk';
+import { pkScenes } from './pk-scenes';
+
+function drawingOfTk(k: number, spine: 'bent' | 'straight'): Point[] {
+  const pk = familyPk(k);
+  const drawing = packModel(pk.tree, modelOfTk(pk, spine));
+  return pk.tree.labels.map((_, v) => pointOf(drawing, v));
+}
+
+/** Past k = 6 the paths are too many to name in one picture. */
+export const DRAWINGS: readonly Point[][] = [1, 2, 3, 4, 5, 6].map((k) => drawingOfTk(k, 'bent'));
+
+/** The case k = 4, as in the paper's Figure 6, and the same family on another optimal model. */
+export const BENT = pkScenes(4, DRAWINGS[3]);
+export const STRAIGHT = pkScenes(4, drawingOfTk(4, 'straight'));

@@ -1,0 +1,41 @@
+import { mostBends, smallestSize } from '#core/bends/bounds';
+import { census } from '#core/bends/census';
+import { certify } from '#core/bends/linear';
+import type { Point } from '#core/grid/drawing';
+import { packOptimal } from '#core/grid/pack';
+import { randomTree, seededRandom } from '#core/tree/random';
+import { HOST, LARGEST_K, type HostDrawing } from './halves';
+
+const SAMPLES = 200;
+const random = seededRandom(6);
+const packed = packOptimal(HOST);
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, n) => total + n, 0);
+}
+
+export const HOST_DRAWING: HostDrawing = { x: [...packed.x], y: [...packed.y] };
+
+/** Row n - 1 counts the trees with n vertices by b(T). */
+export const CENSUS = Array.from({ length: 16 }, (_, i) => census(i + 1));
+
+const samples = Array.from({ length: 11 }, (_, i) => {
+  const size = 2 ** (i + 1);
+  return { size, bends: Array.from({ length: SAMPLES }, () => certify(randomTree(size, random)).bends) };
+});
+const largest = samples[samples.length - 1];
+
+export const RANDOM_MEANS: readonly Point[] = samples.map(({ size, bends }) => ({ x: size, y: sum(bends) / SAMPLES }));
+
+/** The numbers that the lesson quotes. */
+export const FACTS = {
+  sizes: Array.from({ length: LARGEST_K + 1 }, (_, k) => smallestSize(k)),
+  mostForAMillion: mostBends(1_000_000),
+  samples: SAMPLES,
+  largest: largest.size.toLocaleString('en'),
+  largestMean: (sum(largest.bends) / SAMPLES).toFixed(1),
+  largestSeen: Math.max(...largest.bends),
+  largestPossible: mostBends(largest.size),
+  trees: sum(CENSUS.flat()).toLocaleString('en'),
+  lastRow: sum(CENSUS[15]).toLocaleString('en'),
+};

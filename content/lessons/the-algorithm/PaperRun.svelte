@@ -1,0 +1,10 @@
+<!-- @component The run of the paper's Figure 3. It opens on the addition that causes the first balance step. -->
+<script lang="ts">
+  import { FIRST_VIEW } from '#core/formats/recipe';
+  import RunPlayer from '#ui/player/RunPlayer.svelte';
+  import { RUN } from './paper-run';
+
+  let view = $state.raw({ ...FIRST_VIEW, step: RUN.trace.steps.findIndex(({ kind }) => kind === 'balance') });
+</script>
+
+<RunPlayer run={RUN} bind:view certifies={false} />

@@ -1,0 +1,13 @@
+<script lang="ts">
+  import { SWEEPS } from '#core/bends/sweep';
+  import Alternatives from './Alternatives.svelte';
+  import { sweepStorylines } from './sweeps';
+
+  const versions = sweepStorylines(SWEEPS).map((storyline, i) => ({
+    title: SWEEPS[i][0].toUpperCase() + SWEEPS[i].slice(1),
+    storyline,
+    opening: 0,
+  }));
+</script>
+
+<Alternatives label="The last addition, repaired in three orders" {versions} />

@@ -1,0 +1,50 @@
+import { eventsOfIteration, runAlgorithm } from '#core/bends/algorithm';
+import { bendsOfModel } from '#core/bends/count';
+import { certify } from '#core/bends/linear';
+import { growWith, SWEEPS } from '#core/bends/sweep';
+import type { Trace } from '#core/bends/trace';
+import { additionsOf } from '#core/tree/additions';
+import { allTrees } from '#core/tree/all-trees';
+import { randomTree, seededRandom } from '#core/tree/random';
+import { verticesOf } from '#core/tree/tree';
+import { RUN } from './paper-run';
+import { tiesRun } from './ties';
+
+function checksAfterEachAddition(trace: Trace): number[] {
+  return trace.steps.flatMap(({ kind }, i) =>
+    kind === 'add' ? [eventsOfIteration(trace, i + 1).filter((event) => event.kind === 'check').length] : [],
+  );
+}
+
+export const CHECKS: readonly number[] = checksAfterEachAddition(runAlgorithm(randomTree(32, seededRandom(1))));
+
+const LARGEST = 11;
+const trials = Array.from({ length: LARGEST - 1 }, (_, i) => [...allTrees(i + 2)])
+  .flat()
+  .flatMap((tree) => verticesOf(tree).map((start) => ({ tree, start, best: certify(tree).bends })));
+
+/** Each sweep on every small tree from every start vertex, with the same random sequences. */
+export const CONTEST = SWEEPS.map((sweep) => {
+  let [failures, steps] = [0, 0];
+  trials.forEach(({ tree, start, best }, seed) => {
+    const grown = growWith(sweep, additionsOf(tree, start, 'random', seed), seededRandom(~seed));
+    steps += grown.steps;
+    if (bendsOfModel(grown.model) > best) failures++;
+  });
+  return { failures: failures.toLocaleString('en'), steps: steps.toLocaleString('en') };
+});
+
+const lastBends = ({ steps }: Trace): number => steps[steps.length - 1].bends;
+
+/** The numbers that the lesson quotes. */
+export const FACTS = {
+  size: RUN.tree.labels.length,
+  additions: RUN.trace.additions.length - 1,
+  balanceSteps: RUN.trace.steps.filter(({ kind }) => kind === 'balance').length,
+  bends: lastBends(RUN.trace),
+  checks: checksAfterEachAddition(RUN.trace).reduce((sum, count) => sum + count),
+  largest: LARGEST,
+  trials: trials.length.toLocaleString('en'),
+  careful: lastBends(tiesRun('careful').trace),
+  careless: lastBends(tiesRun('careless').trace),
+};

@@ -1,0 +1,87 @@
+import { sweepOrder, type Sweep } from '#core/bends/sweep';
+import { balancedAt, unbalancedIn } from '#core/grid/balance-step';
+import { bendsIn, boxOf, joinBoxes, modelOfDrawing, type Box, type Drawing } from '#core/grid/drawing';
+import { checkBalance } from '#core/scene/balance';
+import type { Scene } from '#core/scene/scene';
+import { counted, listOf, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
+import { storylineOf, type Storyline } from '#core/scene/storyline';
+import { frameAround, treeScene } from '#core/scene/tree-scene';
+import { isLeaf, NONE, type Vertex } from '#core/tree/tree';
+import { LAST_ADDITION, RUN } from './paper-run';
+
+const { tree } = RUN;
+const { vertex: leaf, after: start } = LAST_ADDITION;
+const name = namesIn(tree);
+
+interface Visit {
+  readonly vertex: Vertex;
+  readonly before: Drawing;
+  readonly after: Drawing;
+}
+
+/** The checks that follow the last addition of the paper's run. Leaves are always balanced, so they are left out. */
+function visitsOf(sweep: Sweep): Visit[] {
+  let drawing = start;
+  return sweepOrder(modelOfDrawing(tree, start), leaf, sweep)
+    .filter((v) => !isLeaf(tree, v))
+    .map((vertex) => ({ vertex, before: drawing, after: (drawing = balancedAt(tree, drawing, vertex)) }));
+}
+
+function worstOf(drawing: Drawing): string {
+  return counted(bendsIn(tree, drawing), 'bend');
+}
+
+function sceneAt(drawing: Drawing, frame: Box, current: Vertex): Scene {
+  const upset = unbalancedIn(tree, drawing);
+  return treeScene(tree, drawing, {
+    frame,
+    marks: current === NONE ? [] : checkBalance(tree, drawing, current).marks,
+    vertex(v) {
+      if (v === current) return { tone: 'focus', ringed: true };
+      return upset.includes(v) ? { tone: 'bend', ringed: true } : v === leaf ? { tone: 'fresh' } : {};
+    },
+    summary: `Not balanced: ${upset.map((v) => tree.labels[v]).join(', ') || 'no vertex'}.`,
+  });
+}
+
+function narrate({ vertex, before, after }: Visit): Sentence {
+  const { balanced, reason } = checkBalance(tree, before, vertex);
+  if (balanced) return say`${stress('focus', say`${name(vertex)} is balanced.`)} ${reason}`;
+  const change = worstOf(after) === worstOf(before) ? 'still has' : 'drops to';
+  return say`${stress('focus', say`Balance step at ${name(vertex)}.`)} ${checkBalance(tree, after, vertex).reason} The worst path ${change} ${worstOf(after)}.`;
+}
+
+function conclude(visits: readonly Visit[]): Sentence {
+  const end = visits[visits.length - 1].after;
+  const upset = unbalancedIn(tree, end);
+  const steps = counted(visits.filter(({ before, after }) => before !== after).length, 'balance step');
+  const verdict =
+    upset.length === 0
+      ? stress('fresh', 'Balanced everywhere')
+      : stress('bend', say`${listOf(upset.map(name))} are still not balanced`);
+  return say`${verdict} after ${steps}. The worst path has ${worstOf(end)}.`;
+}
+
+/** One storyline for each sweep, all seen through the same camera. */
+export function sweepStorylines(sweeps: readonly Sweep[]): Storyline[] {
+  const all = sweeps.map(visitsOf);
+  const frame = frameAround(joinBoxes(all.flat().map(({ after }) => boxOf(after))));
+  return all.map((visits) =>
+    storylineOf([
+      {
+        scene: sceneAt(start, frame, NONE),
+        sentence: say`${name(leaf)} is new, and the ringed vertices are not balanced. Leaves aside, this order checks ${listOf(
+          visits.map(({ vertex }) => name(vertex)),
+          ', then ',
+        )}.`,
+      },
+      ...visits.map((visit) => ({
+        scene: sceneAt(visit.after, frame, visit.vertex),
+        sentence: narrate(visit),
+        key: visit.before !== visit.after,
+        lead: visit.before === visit.after ? undefined : sceneAt(visit.before, frame, visit.vertex),
+      })),
+      { scene: sceneAt(visits[visits.length - 1].after, frame, NONE), sentence: conclude(visits) },
+    ]),
+  );
+}

@@ -1,0 +1,67 @@
+import { TIES_RUN } from '#core/examples/ties';
+import type { Choices } from '#core/bends/trace';
+import { unbalancedIn } from '#core/grid/balance-step';
+import { makeRun, type Run } from '#core/grid/run';
+import { checkBalance } from '#core/scene/balance';
+import { frameOf } from '#core/scene/run/frames';
+import { stateAt, type RunState } from '#core/scene/run/state';
+import { counted, listOf, namesIn, say, stress } from '#core/scene/sentence';
+import { storylineOf, type Frame, type Storyline } from '#core/scene/storyline';
+import { treeScene } from '#core/scene/tree-scene';
+import { vertexNamed } from '#core/tree/tree';
+
+const { tree } = TIES_RUN;
+const name = namesIn(tree);
+const centre = vertexNamed(tree, 'c');
+
+export function tiesRun(ties: Choices['ties']): Run {
+  return makeRun({ ...TIES_RUN, choices: { ...TIES_RUN.choices, ties } });
+}
+
+/** The check at c after the last addition, where the two rules part. */
+function tieFrame({ trace }: Run, { drawing, frame }: RunState): Frame {
+  const { marks, pair } = checkBalance(tree, drawing, centre);
+  const rule =
+    trace.ties === 'careful'
+      ? say`${listOf(pair.map(name))} already face each other, so ${name(centre)} is balanced and nothing moves.`
+      : say`The careless rule ranks the caller first, and insists that it face the second.`;
+  return {
+    scene: treeScene(tree, drawing, {
+      frame,
+      marks,
+      vertex: (v) => (v === centre ? { tone: 'focus', ringed: true } : {}),
+      summary: 'The three values at c are equal.',
+    }),
+    sentence: say`${stress('focus', say`Check ${name(centre)}: its three values are equal.`)} ${rule}`,
+  };
+}
+
+function closingFrame(run: Run, state: RunState): Frame {
+  const [upset] = unbalancedIn(tree, state.drawing);
+  const ends = `The run ends with ${counted(state.bends, 'bend')}.`;
+  return {
+    scene: frameOf(run, { ...state, event: undefined }).scene,
+    sentence:
+      upset === undefined
+        ? say`${stress('fresh', ends)} Every vertex is balanced.`
+        : say`${stress('bend', ends)} The last swing left ${name(upset)} unbalanced, but ${name(upset)} has had its turn.`,
+  };
+}
+
+/** The whole run under one rule for ties, and the step at which its last vertex is added. */
+export function tiesStory(ties: Choices['ties']): { storyline: Storyline; opening: number } {
+  const run = tiesRun(ties);
+  const { steps } = run.trace;
+  const states = Array.from({ length: steps.length + 1 }, (_, step) => stateAt(run, { step, event: 0 }));
+  const opening = steps.findLastIndex(({ kind }) => kind === 'add') + 1;
+  const frames = states.map((state) => ({ ...frameOf(run, state), key: state.event?.kind === 'balance' }));
+  return {
+    opening,
+    storyline: storylineOf([
+      ...frames.slice(0, opening + 1),
+      tieFrame(run, states[opening]),
+      ...frames.slice(opening + 1),
+      closingFrame(run, states[steps.length]),
+    ]),
+  };
+}

@@ -1,0 +1,59 @@
+import { LinkKeys, writeKeys } from '#core/formats/link';
+import { KIND_NAMES, KINDS, type KindName } from './kinds';
+import { LEVELS, type Level, type Problem } from './problem';
+
+/** Names one problem. */
+export interface Assignment {
+  readonly kind: KindName;
+  readonly level: Level;
+  readonly seed: number;
+}
+
+/** Names one worksheet: a problem of each kind, all with the same level and seed. */
+export interface Worksheet {
+  readonly kinds: readonly KindName[];
+  readonly level: Level;
+  readonly seed: number;
+  readonly part: 'sheet' | 'key';
+}
+
+export async function problemOf({ kind, level, seed }: Assignment): Promise<Problem<unknown>> {
+  const make = (await KINDS[kind].load()) as (level: Level, seed: number) => Problem<unknown>;
+  return make(level, seed);
+}
+
+function levelIn(keys: LinkKeys): Level {
+  return Number(keys.oneOf('level', LEVELS.map(String)) ?? 1) as Level;
+}
+
+/** A practice link. Without a seed, the page chooses one. */
+export function readAssignment(hash: string): Omit<Assignment, 'seed'> & { seed?: number } {
+  const keys = new LinkKeys(hash);
+  return { kind: keys.oneOf('kind', KIND_NAMES) ?? KIND_NAMES[0], level: levelIn(keys), seed: keys.whole('seed') };
+}
+
+export function writeAssignment({ kind, level, seed }: Assignment): string {
+  return writeKeys({ kind, level, seed });
+}
+
+export function readWorksheet(hash: string): Worksheet {
+  const keys = new LinkKeys(hash);
+  const names = KIND_NAMES.join('|');
+  const listed = keys
+    .text(
+      'kinds',
+      new RegExp(`^((${names})(\\.(${names}))*)?$`),
+      `names from ${KIND_NAMES.join(', ')}, with full stops between them`,
+    )
+    ?.split('.');
+  return {
+    kinds: KIND_NAMES.filter((kind) => listed?.includes(kind) ?? true),
+    level: levelIn(keys),
+    seed: keys.whole('seed') ?? 1,
+    part: keys.oneOf('part', ['sheet', 'key']) ?? 'sheet',
+  };
+}
+
+export function writeWorksheet({ kinds, level, seed, part }: Worksheet): string {
+  return writeKeys({ kinds: kinds.join('.'), level, seed, part });
+}

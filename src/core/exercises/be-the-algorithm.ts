@@ -1,0 +1,165 @@
+import { runAlgorithm } from '#core/bends/algorithm';
+import { postOrdersFrom, type Checked } from '#core/bends/post-orders';
+import type { BalanceStep, Trace } from '#core/bends/trace';
+import { unbalancedIn } from '#core/grid/balance-step';
+import { bendsIn, lyingWide, type Drawing } from '#core/grid/drawing';
+import { drawingAt, layOutReplay } from '#core/grid/replay-layout';
+import { checkBalance } from '#core/scene/balance';
+import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
+import { randomTree, seededRandom, type Random } from '#core/tree/random';
+import { makeTree, type Tree, type Vertex } from '#core/tree/tree';
+import { pathBetween } from '#core/tree/walk';
+import { firstSuitable } from './generate';
+import type { Level, Picture, ProblemMaker, Verdict } from './problem';
+import { UNDO } from './problem';
+import { actOnTurns, afterTurn, afterTurns, turnableScene, turnThatLinesUp, type Turn } from './turns';
+
+/** The least and the most vertices. The level is also the number of balance steps that the algorithm takes. */
+const SIZES = { 1: [7, 9], 2: [10, 14], 3: [12, 20] };
+
+/** A run stopped just after an addition. */
+interface Paused {
+  readonly tree: Tree;
+  readonly drawing: Drawing;
+  readonly newest: Vertex;
+  /** What the algorithm goes on to do before its next addition. */
+  readonly steps: readonly BalanceStep[];
+}
+
+function stepsAfter({ steps }: Trace, step: number): BalanceStep[] {
+  const found: BalanceStep[] = [];
+  for (let next = steps[step]; next?.kind === 'balance'; next = steps[step + found.length]) found.push(next);
+  return found;
+}
+
+function pausedRun(level: Level, random: Random): Paused {
+  const [least, most] = SIZES[level];
+  const { whole, trace, step } = firstSuitable(
+    () => {
+      const whole = randomTree(most, random);
+      const trace = runAlgorithm(whole);
+      const step = trace.steps.findIndex(({ kind, vertex }, i) => {
+        const steps = kind === 'add' && vertex + 1 >= least ? stepsAfter(trace, i + 1) : [];
+        // Straightening a lone corner takes no thought, so some step must be at a fork.
+        return steps.length === level && steps.some(({ values }) => values[2].value >= 0);
+      });
+      return { whole, trace, step: step + 1 };
+    },
+    ({ step }) => step > 0,
+  );
+  const newest = trace.steps[step - 1].vertex;
+  const sofar = { ...trace, additions: trace.additions.slice(0, newest + 1), steps: trace.steps.slice(0, step) };
+  return {
+    tree: makeTree(whole.labels.slice(0, newest + 1), whole.edges.slice(0, newest)),
+    drawing: lyingWide(drawingAt(layOutReplay(sofar), step)),
+    newest,
+    steps: stepsAfter(trace, step),
+  };
+}
+
+function picturesOf({ tree, newest }: Paused, drawing: Drawing, focus?: Vertex): Picture[] {
+  const scene = turnableScene(tree, drawing, {
+    marks: focus === undefined ? [] : checkBalance(tree, drawing, focus).marks,
+    vertex: (v) =>
+      v === focus ? { tone: 'focus', ringed: true } : v === newest ? { tone: 'fresh', ringed: true } : {},
+    summary: `The new vertex is ${titleOf(tree, newest)}.`,
+  });
+  return [{ scene }];
+}
+
+/** Right if some post-order from the new vertex, with some choice among ties, makes exactly these moves. */
+function gradeTurns(paused: Paused, turns: readonly Turn[]): Verdict {
+  const { tree, newest } = paused;
+  const name = namesIn(tree);
+  const orders = postOrdersFrom(tree, newest);
+  let drawing = paused.drawing;
+  let progress: Iterable<Checked> = [0];
+  const wrong = (v: Vertex, reason: Sentence): Verdict => ({
+    right: false,
+    reason,
+    pictures: picturesOf(paused, drawing, v),
+  });
+
+  for (let move = 0; ; move++) {
+    const unbalanced = unbalancedIn(tree, drawing);
+    const reached = orders.passOver(progress, (v) => !unbalanced.includes(v));
+    const due = unbalanced.filter((v) => orders.check(reached, v).length > 0);
+    if (move === turns.length) {
+      if (!reached.has(orders.finished))
+        return wrong(due[0], say`${name(due[0])} is not balanced. ${checkBalance(tree, drawing, due[0]).reason}`);
+      const bends = counted(bendsIn(tree, drawing), 'bend');
+      const reason = say`Balance could have made exactly these moves. The worst path now has ${bends}.`;
+      return { right: true, reason, pictures: picturesOf(paused, drawing) };
+    }
+
+    const v = turns[move].vertex;
+    const before = checkBalance(tree, drawing, v);
+    const slip = say`Move ${move + 1}, shown as it began:`;
+    if (before.balanced)
+      return wrong(v, say`${slip} ${name(v)} was balanced, so it must be left alone. ${before.reason}`);
+    if (!due.includes(v)) {
+      const beyond = due.find((u) => pathBetween(tree, newest, u).includes(v));
+      return beyond === undefined
+        ? wrong(
+            v,
+            say`${slip} it was not the turn of ${name(v)}. Each call finishes before the next begins, and none is made twice.`,
+          )
+        : wrong(
+            beyond,
+            say`${slip} ${name(v)} must wait for ${name(beyond)}, which lies beyond it as seen from ${name(newest)} and is not balanced.`,
+          );
+    }
+    const turned = afterTurn(tree, drawing, turns[move]);
+    if (!checkBalance(tree, turned, v).balanced)
+      return wrong(v, say`${slip} ${name(v)} is the right vertex, but you lined up other branches. ${before.reason}`);
+    [drawing, progress] = [turned, orders.check(reached, v)];
+  }
+}
+
+/** Carry out the balance steps that follow one addition. */
+export const algorithmProblem: ProblemMaker<readonly Turn[]> = (level, seed) => {
+  const paused = pausedRun(level, seededRandom(seed));
+  const { tree, drawing, newest, steps } = paused;
+  const name = namesIn(tree);
+  const added = say`Algorithm 1 has just added ${stress('fresh', name(newest))}.`;
+
+  const solution: Turn[] = [];
+  const worked = steps.map(({ vertex, values: [first, second] }, i) => {
+    const pair = [first.neighbour, second.neighbour];
+    solution.push(turnThatLinesUp(tree, afterTurns(tree, drawing, solution), vertex, pair));
+    return say`${i === 0 ? say`In post-order from ${name(newest)}, the first unbalanced vertex is` : 'Next comes'} ${name(vertex)}. Line up ${name(pair[0])} (value ${first.value}) with ${name(pair[1])} (value ${second.value}).`;
+  });
+
+  return {
+    prompt: say`${added} Carry out its balance steps, in order. Pick a vertex to swing its branches, and again for the next pairing.`,
+    blank: [],
+    view: (turns) => ({
+      pictures: picturesOf(paused, afterTurns(tree, drawing, turns)),
+      fields: [UNDO],
+      status:
+        turns.length > 0
+          ? say`Your moves: ${listOf(
+              turns.map(({ vertex }) => name(vertex)),
+              ', then ',
+            )}.`
+          : undefined,
+    }),
+    act: (turns, action) => actOnTurns(tree, turns, action),
+    grade: (turns) => gradeTurns(paused, turns),
+    hints: [
+      say`A vertex is checked only after everything beyond it, as seen from ${name(newest)}. Start far away and work back.`,
+      say`At the start, these are not balanced: ${listOf(unbalancedIn(tree, drawing).map(name))}. Each step can change the list.`,
+      say`You can begin at ${name(steps[0].vertex)}. ${checkBalance(tree, drawing, steps[0].vertex).reason}`,
+    ],
+    solution,
+    worked: [
+      ...worked,
+      say`Every other vertex is balanced when its turn comes, and b(M) = ${steps[steps.length - 1].bends}. Another order of branches, or another choice in a tie, may be right too.`,
+    ],
+    sheet: {
+      prompt: say`${added} List its balance steps in order, each with the two branches that line up, and draw the result.`,
+      pictures: picturesOf(paused, drawing),
+      needsGrid: true,
+    },
+  };
+};

@@ -1,0 +1,95 @@
+import { bendsAlong, bendsOfModel, worstPath } from '#core/bends/count';
+import { modelOfDrawing } from '#core/grid/drawing';
+import { pathMarks } from '#core/scene/marks';
+import type { Mark } from '#core/scene/scene';
+import { counted, listOf, namesIn, say, titleOf } from '#core/scene/sentence';
+import { treeScene } from '#core/scene/tree-scene';
+import { randomTree, seededRandom } from '#core/tree/random';
+import { isLeaf, type Vertex } from '#core/tree/tree';
+import { pathBetween } from '#core/tree/walk';
+import { firstSuitable, randomDrawing } from './generate';
+import type { Picture, ProblemMaker } from './problem';
+
+export interface CountAnswer {
+  readonly ends: readonly Vertex[];
+  readonly bends?: number;
+}
+
+const SIZES = { 1: 8, 2: 13, 3: 20 };
+
+/** Find a worst path and count its bends. */
+export const countProblem: ProblemMaker<CountAnswer> = (level, seed) => {
+  const random = seededRandom(seed);
+  const { tree, drawing, model } = firstSuitable(
+    () => {
+      const tree = randomTree(SIZES[level], random);
+      const drawing = randomDrawing(tree, random);
+      return { tree, drawing, model: modelOfDrawing(tree, drawing) };
+    },
+    ({ model }) => bendsOfModel(model) >= level + 2,
+  );
+  const name = namesIn(tree);
+  const worst = worstPath(model);
+  const corners = bendsAlong(model, worst);
+  const solution = { ends: [worst[0], worst[worst.length - 1]], bends: corners.length };
+  const draw = (ends: readonly Vertex[], marks: readonly Mark[]): Picture[] => [
+    {
+      scene: treeScene(tree, drawing, {
+        marks,
+        vertex: (v) => ({
+          action: `Pick ${titleOf(tree, v)}`,
+          ...(ends.includes(v) && { tone: 'picked', ringed: true }),
+        }),
+      }),
+    },
+  ];
+
+  return {
+    prompt: say`Find a worst path: pick its two ends, then say how many bends it has.`,
+    blank: { ends: [] },
+    view: ({ ends, bends }) => ({
+      pictures: draw(
+        ends,
+        ends.length === 2 ? [{ kind: 'highlight', path: pathBetween(tree, ends[0], ends[1]), tone: 'picked' }] : [],
+      ),
+      fields: [{ kind: 'number', id: 'bends', label: say`Bends`, value: bends }],
+      status:
+        ends.length === 0
+          ? undefined
+          : ends.length === 1
+            ? say`From ${name(ends[0])} to where?`
+            : say`Your path runs from ${name(ends[0])} to ${name(ends[1])}.`,
+    }),
+    act(answer, action) {
+      if (action.kind === 'field') return { ...answer, bends: action.value };
+      if (action.kind !== 'vertex') return answer;
+      return {
+        ...answer,
+        ends: answer.ends.length === 1 && answer.ends[0] !== action.id ? [...answer.ends, action.id] : [action.id],
+      };
+    },
+    grade({ ends, bends }) {
+      if (ends.length < 2 || bends === undefined)
+        return { right: false, reason: say`Pick two vertices and fill in the number of bends.` };
+      const path = pathBetween(tree, ends[0], ends[1]);
+      const actual = bendsAlong(model, path).length;
+      const pictures = draw(ends, pathMarks(drawing, path, 'picked'));
+      const has = say`The path from ${name(ends[0])} to ${name(ends[1])} has ${counted(actual, 'bend')}`;
+      if (actual !== bends)
+        return { right: false, pictures, reason: say`${has}, not ${bends}. Count only where it changes direction.` };
+      if (actual < corners.length)
+        return { right: false, pictures, reason: say`${has}, as you say, but another path has more.` };
+      return { right: true, pictures, reason: say`${has}, and no path has more.` };
+    },
+    hints: [
+      say`Only paths from a leaf to a leaf need checking. The leaves are ${listOf(tree.labels.flatMap((_, v) => (isLeaf(tree, v) ? [name(v)] : [])))}.`,
+      say`One worst path starts at ${name(worst[0])}.`,
+    ],
+    solution,
+    worked: [
+      say`Follow the path ${listOf(worst.map(name), ', ')}.`,
+      say`It turns at ${listOf(corners.map(name))}. No other path turns more often, so b(M) = ${corners.length}.`,
+    ],
+    sheet: { prompt: say`Mark a path with the most bends, and number them. What is b(M)?`, pictures: draw([], []) },
+  };
+};

@@ -1,0 +1,203 @@
+import { rankNeighbours, valuesOf, type Values } from '#core/bends/ahead';
+import { isBalanced, largestPairs } from '#core/bends/balanced';
+import { neighboursIn, rootModel } from '#core/bends/model';
+import type { BalanceStep } from '#core/bends/trace';
+import type { Run } from '#core/grid/run';
+import { NONE, type Vertex } from '#core/tree/tree';
+import { pathMarks, valueMarks } from '#core/scene/marks';
+import { withNote } from '#core/scene/note';
+import type { Mark, Scene } from '#core/scene/scene';
+import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
+import { treeScene } from '#core/scene/tree-scene';
+import { stateAt, type RunState } from '#core/scene/run/state';
+
+/** Something to guess before the next step. An answer is an index into `options`, or a vertex if there are none. */
+export interface Question {
+  readonly kind: 'whether' | 'vertex' | 'pair' | 'bends';
+  readonly prompt: Sentence;
+  readonly scene: Scene;
+  readonly options?: readonly Sentence[];
+  /** Every right answer; the first is what the algorithm goes on to do. */
+  readonly accepted: readonly number[];
+  /** Why an answer is right or wrong, in words and on the drawing. */
+  explain(answer: number): { readonly reason: Sentence; readonly scene: Scene };
+}
+
+interface Situation {
+  readonly run: Run;
+  readonly state: RunState;
+  readonly values: Values;
+  /** The drawing with one vertex in focus and its values written round it. */
+  at(v: Vertex, more?: readonly Mark[]): Scene;
+  readonly bare: Scene;
+}
+
+function situationAt(run: Run, step: number): Situation {
+  const state = stateAt(run, { step, event: 0 });
+  const { model, drawing, present, frame, newest } = state;
+  const values = valuesOf(model, newest);
+  const draw = (focus: Vertex, marks: readonly Mark[]): Scene =>
+    treeScene(run.tree, drawing, {
+      present,
+      frame,
+      marks,
+      vertex: (v) => (v === focus ? { tone: 'focus', ringed: true } : v === newest ? { tone: 'fresh' } : {}),
+    });
+  return {
+    run,
+    state,
+    values,
+    bare: draw(NONE, []),
+    at: (v, more = []) => draw(v, [...more, ...valueMarks(v, rankNeighbours(model, values, v))]),
+  };
+}
+
+function cornerAt(now: Situation, v: Vertex): { reason: Sentence; scene: Scene } {
+  const [first, second] = rankNeighbours(now.state.model, now.values, v);
+  const scene = now.at(v, [{ kind: 'highlight', path: [first.neighbour, v, second.neighbour], tone: 'focus' }]);
+  return {
+    reason: say`At ${namesIn(now.run.tree)(v)} the largest values, ${first.value} and ${second.value}, meet at a corner.`,
+    scene,
+  };
+}
+
+function askWhether(now: Situation, next: BalanceStep | undefined): Question {
+  const name = namesIn(now.run.tree);
+  const { newest, current } = now.state;
+  return {
+    kind: 'whether',
+    prompt: say`With ${name(newest)} added, will anything be rebalanced?`,
+    scene: now.bare,
+    options: [say`Yes`, say`No`],
+    accepted: [next ? 0 : 1],
+    explain: () =>
+      next
+        ? cornerAt(now, next.vertex)
+        : {
+            reason: say`At every vertex, ${name(current)} included, two largest values still face each other.`,
+            scene: now.at(current),
+          },
+  };
+}
+
+function askVertex(now: Situation, next: BalanceStep): Question {
+  const { tree } = now.run;
+  const name = namesIn(tree);
+  const { model, newest } = now.state;
+  // Post-order fixes only that a vertex waits for those beyond it: any unbalanced one with none beyond could be next.
+  const { order, parent } = rootModel(model, newest);
+  const waitsFor = new Map<Vertex, Vertex>();
+  const ready: Vertex[] = [];
+  for (const v of order.toReversed()) {
+    if (!waitsFor.has(v) && !isBalanced(now.values, v)) ready.push(v);
+    const first = ready.at(-1) === v ? v : waitsFor.get(v);
+    if (first !== undefined) waitsFor.set(parent[v], first);
+  }
+  return {
+    kind: 'vertex',
+    prompt: say`Which vertex will be rebalanced next? Pick it on the drawing.`,
+    scene: {
+      ...now.bare,
+      vertices: now.bare.vertices.map((vertex) => ({ ...vertex, action: `Answer ${titleOf(tree, vertex.id)}` })),
+    },
+    accepted: [...new Set([next.vertex, ...ready])],
+    explain(v) {
+      if (v === next.vertex) return cornerAt(now, v);
+      if (ready.includes(v)) {
+        const { reason, scene } = cornerAt(now, v);
+        return { reason: say`${reason} This run happens to visit ${name(next.vertex)} first.`, scene };
+      }
+      const isFine = isBalanced(now.values, v);
+      const reason = isFine
+        ? say`${name(v)} is balanced: ${neighboursIn(model, v).length === 1 ? 'a leaf always is' : 'two largest values face each other'}. Next is ${name(next.vertex)}.`
+        : say`${name(v)} is not balanced, but it must wait for ${name(waitsFor.get(v) ?? next.vertex)}, which lies beyond it as seen from ${name(newest)}.`;
+      return { reason, scene: withNote(now.at(v), v, isFine ? 'already balanced' : 'has to wait') };
+    },
+  };
+}
+
+function askPair(now: Situation, { vertex, values }: BalanceStep): Question {
+  const name = namesIn(now.run.tree);
+  const { model } = now.state;
+  const around = neighboursIn(model, vertex).sort((a, b) => a - b);
+  const pairs = around.flatMap((a, i) => around.slice(i + 1).map((b) => [a, b]));
+  const indexOf = (ends: readonly { neighbour: Vertex }[]): number =>
+    pairs.findIndex((pair) => ends.every(({ neighbour }) => pair.includes(neighbour)));
+  // At degree 4, lining up two branches lines up the other two.
+  const complement = (index: number): number => (around.length === 4 ? pairs.length - 1 - index : index);
+  const largest = [indexOf(values.slice(0, 2)), ...largestPairs(model, now.values, vertex).map(indexOf)];
+  const accepted = [...new Set([...largest, ...largest.map(complement)])];
+  const valueOf = (u: Vertex): number => values.find(({ neighbour }) => neighbour === u)?.value ?? -1;
+  return {
+    kind: 'pair',
+    prompt: say`Which two branches at ${name(vertex)} will line up?`,
+    scene: { ...now.at(vertex), marks: [] },
+    options: pairs.map((pair) => listOf(pair.map(name))),
+    accepted,
+    explain(answer) {
+      const [a, b] = pairs[answer];
+      const held = say`${name(a)} and ${name(b)} hold ${valueOf(a)} and ${valueOf(b)}`;
+      const wanted = say`the two largest values, ${values[0].value} and ${values[1].value}`;
+      const reason = largest.includes(answer)
+        ? say`${held}: no two values are larger.`
+        : accepted.includes(answer)
+          ? say`${held}, which leaves the other line to ${wanted}.`
+          : say`${held}, but the line must go to ${wanted}.`;
+      return {
+        reason,
+        scene: now.at(vertex, [
+          { kind: 'highlight', path: [a, vertex, b], tone: accepted.includes(answer) ? 'fresh' : 'bend' },
+        ]),
+      };
+    },
+  };
+}
+
+function askBends(now: Situation, next: BalanceStep): Question {
+  const { run, state } = now;
+  const name = namesIn(run.tree);
+  const counts = [state.bends - 2, state.bends - 1, state.bends, state.bends + 1].filter((count) => count >= 0);
+  const after = situationAt(run, state.step + 1);
+  const { drawing, worst } = after.state;
+  return {
+    kind: 'bends',
+    prompt: say`The worst path has ${counted(state.bends, 'bend')}. What will b(M) be once ${name(next.vertex)} is balanced?`,
+    scene: now.at(next.vertex, pathMarks(state.drawing, state.worst)),
+    options: counts.map((count) => say`${count}`),
+    accepted: [counts.indexOf(next.bends)],
+    explain: () => ({
+      reason: say`After the swing the worst path, ${name(worst[0])} to ${name(worst[worst.length - 1])}, has ${counted(next.bends, 'bend')}.`,
+      scene: after.at(next.vertex, pathMarks(drawing, worst)),
+    }),
+  };
+}
+
+/** What to ask before going on from `step`. Early steps, and corners that merely get straightened, ask less. */
+export function questionsAfter(run: Run, step: number): Question[] {
+  const [done, coming] = [run.trace.steps[step - 1], run.trace.steps[step]];
+  // A careless run moves vertices that are balanced, which nobody should learn to predict.
+  if (!done || !coming || run.trace.ties === 'careless') return [];
+  const now = situationAt(run, step);
+  const next = coming.kind === 'balance' ? coming : undefined;
+  const isTelling = done.kind === 'add' && (next !== undefined || (done.facing === NONE && step > 1));
+  const questions = isTelling ? [askWhether(now, next)] : [];
+  if (!next || next.values[2].neighbour === NONE) return questions;
+  return [...questions, askVertex(now, next), askPair(now, next), askBends(now, next)];
+}
+
+/** The verdict on an answer, or the right answer for a class that has only raised its hands. */
+export function feedbackOn(
+  question: Question,
+  answer: number | undefined,
+  name: (v: Vertex) => Sentence,
+): { sentence: Sentence; scene: Scene } {
+  const [right] = question.accepted;
+  const { reason, scene } = question.explain(answer ?? right);
+  const verdict =
+    answer === undefined
+      ? stress('focus', say`${question.options?.[right] ?? name(right)}.`)
+      : question.accepted.includes(answer)
+        ? stress('fresh', 'Right.')
+        : stress('bend', 'Not quite.');
+  return { sentence: say`${verdict} ${reason}`, scene };
+}

@@ -1,0 +1,128 @@
+import { bendsAlong, worstPath } from '#core/bends/count';
+import { certify } from '#core/bends/linear';
+import { unbalancedIn } from '#core/grid/balance-step';
+import { bendsIn, modelOfDrawing, type Drawing } from '#core/grid/drawing';
+import { checkBalance } from '#core/scene/balance';
+import { pathMarks } from '#core/scene/marks';
+import { counted, listOf, namesIn, say, type Sentence } from '#core/scene/sentence';
+import type { TreeLook } from '#core/scene/tree-scene';
+import { randomTree, seededRandom } from '#core/tree/random';
+import type { Tree } from '#core/tree/tree';
+import { firstSuitable, randomDrawing } from './generate';
+import type { Picture, ProblemMaker } from './problem';
+import { UNDO } from './problem';
+import { actOnTurns, afterTurn, afterTurns, turnableScene, turnThatLinesUp, type Turn } from './turns';
+
+/** Vertices, the least number of bends to be lost, and the most balance steps in the worked solution. */
+const DEMANDS = {
+  1: { size: 9, excess: 1, steps: 2 },
+  2: { size: 14, excess: 2, steps: 4 },
+  3: { size: 20, excess: 3, steps: 6 },
+};
+
+/** At most `most` balance steps towards `goal`, each the one that helps most, or else one on the worst path. */
+function untangle(
+  tree: Tree,
+  start: Drawing,
+  goal: number,
+  most: number,
+): { turns: Turn[]; told: Sentence[]; end: Drawing } {
+  const name = namesIn(tree);
+  const found = { turns: [] as Turn[], told: [] as Sentence[], end: start };
+  while (found.turns.length < most && bendsIn(tree, found.end) > goal) {
+    const drawing = found.end;
+    const worst = worstPath(modelOfDrawing(tree, drawing));
+    // Above b(T) some vertex is unbalanced, so there is always a step to take.
+    const [{ turn, after, bends, reason }] = unbalancedIn(tree, drawing)
+      .map((v) => {
+        const { pair, reason } = checkBalance(tree, drawing, v);
+        const turn = turnThatLinesUp(tree, drawing, v, pair);
+        const after = afterTurn(tree, drawing, turn);
+        return { turn, after, reason, bends: bendsIn(tree, after), offPath: Number(!worst.includes(v)) };
+      })
+      .sort((a, b) => a.bends - b.bends || a.offPath - b.offPath);
+    found.turns.push(turn);
+    found.told.push(say`Balance ${name(turn.vertex)}. ${reason} With those two in line, b(M) = ${bends}.`);
+    found.end = after;
+  }
+  return found;
+}
+
+/** Turn branches until the drawing has b(T) bends. Any drawing that does is right, however it was reached. */
+export const untangleProblem: ProblemMaker<readonly Turn[]> = (level, seed) => {
+  const random = seededRandom(seed);
+  const { size, excess, steps } = DEMANDS[level];
+  const { tree, drawing, goal, turns, told } = firstSuitable(
+    () => {
+      const tree = randomTree(size, random);
+      const drawing = randomDrawing(tree, random);
+      const goal = certify(tree).bends;
+      const isTangled = bendsIn(tree, drawing) >= goal + excess;
+      return { tree, drawing, goal, ...untangle(tree, drawing, goal, isTangled ? steps : 0) };
+    },
+    ({ tree, goal, turns, end }) => goal > 1 && turns.length > 0 && bendsIn(tree, end) === goal,
+  );
+  const name = namesIn(tree);
+  const draw = (shown: Drawing, look?: TreeLook): Picture[] => [{ scene: turnableScene(tree, shown, look) }];
+  const withWorstPath = (shown: Drawing): Picture[] =>
+    draw(shown, {
+      marks: pathMarks(shown, worstPath(modelOfDrawing(tree, shown))),
+      summary: `The worst path has ${counted(bendsIn(tree, shown), 'bend')}.`,
+    });
+  // At the top level the reader must also tell when to stop.
+  const isGuided = level < 3;
+  const target = isGuided ? `only ${counted(goal, 'bend')}` : 'as few bends as this tree allows';
+
+  return {
+    prompt: say`Untangle this drawing until its worst path has ${target}. Pick a vertex to swing its branches, and again for the next pairing.`,
+    blank: [],
+    view(answer) {
+      const shown = afterTurns(tree, drawing, answer);
+      const moves = counted(answer.length, 'move');
+      return {
+        pictures: isGuided ? withWorstPath(shown) : draw(shown),
+        fields: [UNDO],
+        status: isGuided
+          ? say`${moves} so far. The worst path has ${counted(bendsIn(tree, shown), 'bend')}.`
+          : say`${moves} so far.`,
+      };
+    },
+    act: (answer, action) => actOnTurns(tree, answer, action),
+    grade(answer) {
+      const shown = afterTurns(tree, drawing, answer);
+      const model = modelOfDrawing(tree, shown);
+      const worst = worstPath(model);
+      const bends = bendsAlong(model, worst).length;
+      const has = say`The worst path, from ${name(worst[0])} to ${name(worst[worst.length - 1])}, has ${counted(bends, 'bend')}`;
+      if (bends === goal)
+        return {
+          right: true,
+          pictures: withWorstPath(shown),
+          reason: say`${has}, and no drawing of this tree does better.`,
+        };
+      const unbalanced = unbalancedIn(tree, shown);
+      const v = unbalanced.find((u) => worst.includes(u)) ?? unbalanced[0];
+      const { marks, reason } = checkBalance(tree, shown, v);
+      return {
+        right: false,
+        reason: say`${has}, and ${name(v)} is not balanced. ${reason}`,
+        pictures: draw(shown, { marks, vertex: (u) => (u === v ? { tone: 'focus', ringed: true } : {}) }),
+      };
+    },
+    hints: [
+      say`Look along the worst path for a vertex whose two largest values meet at a corner. Balancing it cannot make things worse.`,
+      say`b(T) = ${goal}. At the start, these are not balanced: ${listOf(unbalancedIn(tree, drawing).map(name))}.`,
+      say`From the start, it is enough to balance ${listOf(
+        turns.map(({ vertex }) => name(vertex)),
+        ', then ',
+      )}.`,
+    ],
+    solution: turns,
+    worked: [...told, say`That is b(T). Any other drawing with ${counted(goal, 'bend')} is right too.`],
+    sheet: {
+      prompt: say`Redraw this tree so that its worst path has ${target}. Mark that path.`,
+      pictures: draw(drawing),
+      needsGrid: true,
+    },
+  };
+};

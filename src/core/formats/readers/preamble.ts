@@ -1,0 +1,80 @@
+import { checkVertexCount, withCommas } from '#core/tree/limits';
+import { Refusal } from '#core/tree/refusal';
+import type { GraphBuilder } from '#core/formats/builder';
+import { columnsOf } from '#core/formats/columns';
+import { hasMark, isNumber, namesOf, type Row } from '#core/formats/words';
+
+/** What stands above the edges of a list. */
+export interface Preamble {
+  /** The last line to skip; 0 if there is none. */
+  readonly through: number;
+  /** A first line that holds n. */
+  readonly count?: Row;
+}
+
+function shapeOf({ words }: Row): string {
+  if (words.length === 2 && hasMark(words.slice(1), ':')) return 'heading';
+  const isJoined = hasMark(words, '-(:') || words.every(({ text }) => /.-./.test(text));
+  return isJoined && words[words.length - 1].text !== ':' ? 'joined' : `${words.length} words`;
+}
+
+/** Whether the first row is a line of prose: it is shaped like no other row, and shares no name with them. */
+function isTitle([first, ...rest]: readonly Row[]): boolean {
+  const names = new Set(rest.flatMap(({ words }) => namesOf(words).flatMap(({ text }) => [text, ...text.split('-')])));
+  const words = namesOf(first.words);
+  if (shapeOf(first) === 'heading') return !names.has(words[0]?.text) && !rest.some((row) => hasMark(row.words, ':'));
+  const shapes = new Set(rest.filter((row, i) => i > 0 || row.words.length > 1).map(shapeOf));
+  const isProse =
+    first.words.length > 1 &&
+    shapeOf(first) !== 'joined' &&
+    words.every(({ kind, text }) => kind === 'bare' && (!names.has(text) || isNumber({ kind, text })));
+  return (
+    isProse &&
+    rest.length > 1 &&
+    shapes.size === 1 &&
+    !shapes.has(shapeOf(first)) &&
+    words.some((word) => !isNumber(word)) &&
+    (words.length > 2 || shapes.has('joined') || hasMark(first.words, ':'))
+  );
+}
+
+/** Finds a title, a header such as “source target” and a line that holds n, among the first rows of a list. */
+export function preambleOf(sample: readonly Row[], graph?: GraphBuilder): Preamble {
+  let [rows, through] = [sample, 0];
+  const skip = (what?: string): void => {
+    through = rows[0].line;
+    rows = rows.slice(1);
+    if (what) graph?.notes.add(`Line ${through} was taken as ${what} and skipped.`);
+  };
+  if (rows.length > 1 && isTitle(rows)) skip('a title');
+  if (
+    rows.length > 1 &&
+    rows[0].words.every(({ kind }) => kind === 'bare') &&
+    columnsOf(rows[0].words.map(({ text }) => text))
+  )
+    skip('a header');
+  const [count] = rows;
+  if (rows.length < 2 || count.words.length !== 1 || !/^\d+$/.test(count.words[0].text) || !isNumber(count.words[0]))
+    return { through };
+  if (graph) checkVertexCount(Number(count.words[0].text));
+  skip();
+  return { through, count };
+}
+
+/** Holds a first line that gave n to its word, once the edges have been read. */
+export function checkCount({ count }: Preamble, graph: GraphBuilder): void {
+  if (!count) return;
+  const [stated, found] = [Number(count.words[0].text), graph.labels.length];
+  if (stated === found || stated === graph.edges.length) {
+    graph.notes.add(`Line ${count.line} was taken as the number of ${stated === found ? 'vertices' : 'edges'}.`);
+  } else if (graph.find(count.words[0].text) !== undefined && stated < found) {
+    graph.notes.add(
+      `Line ${count.line} holds ${stated}, which is not the number of vertices (${found}), so it was taken as a vertex.`,
+    );
+  } else {
+    const problem = `Line ${count.line} announces ${withCommas(stated)} vertices, but the lines below it name ${withCommas(found)}`;
+    throw stated > found
+      ? new Refusal('disconnected', `${problem}: the others are not connected to them.`)
+      : new Refusal('syntax', `${problem}.`);
+  }
+}

@@ -1,0 +1,117 @@
+import { VERTEX_LIMIT, withCommas } from '#core/tree/limits';
+import { Refusal } from '#core/tree/refusal';
+import { refuseLine } from './builder';
+
+/** A name, or a piece of punctuation: `-` stands for every kind of arrow and dash. */
+export interface Word {
+  readonly text: string;
+  readonly kind: 'bare' | 'quoted' | 'mark';
+}
+
+export interface Row {
+  readonly line: number;
+  readonly words: readonly Word[];
+}
+
+// Each edge in both directions, as “(a, b, weight),” on one line.
+const MOST_WORDS = 16 * VERTEX_LIMIT;
+
+const ARROW = String.raw`<?-{1,3}>|<-{1,3}|-{2,3}|=>|[→←↔–—]`;
+const TOKEN = new RegExp(
+  [
+    String.raw`(?<comment>(?<=^|\s)(?:#|//|%)(?:.*))`,
+    String.raw`(?<quoted>"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'(?=$|[\s,;:)\]}-])|“[^“”]*”)`,
+    String.raw`(?<arrow>${ARROW}|-(?=\s|"|$))`,
+    String.raw`(?<mark>[,;()[\]{}]|:(?=\s|\[|$))`,
+    String.raw`(?<open>")`,
+    String.raw`\S.*?(?=$|[\s,;()[\]{}]|${ARROW}|:(?:\s|\[|$))`,
+  ].join('|'),
+  'gsu',
+);
+
+function unquote(quoted: string): string {
+  try {
+    return JSON.parse(quoted) as string;
+  } catch {
+    return quoted.slice(1, -1);
+  }
+}
+
+/** The words of each line that has any, without comments. Lazy, so that a limit is met before a large file is split. */
+export function* rowsOf(text: string): Generator<Row> {
+  let line = 0;
+  for (let start = 0; start < text.length;) {
+    const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
+    const words: Word[] = [];
+    line++;
+    // Not matchAll, which would copy the pattern for every line.
+    const source = text.slice(start, end);
+    TOKEN.lastIndex = 0;
+    for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
+      const { 0: token, groups = {} } = match;
+      if (words.length > MOST_WORDS)
+        throw new Refusal(
+          'limit',
+          `Line ${line} holds more than any tree within the limit of ${withCommas(VERTEX_LIMIT)} vertices could need.`,
+        );
+      if (groups.open) refuseLine(line, 'a quotation mark is never closed.');
+      if (groups.quoted) words.push({ kind: 'quoted', text: unquote(token) });
+      else if (groups.arrow || groups.mark) words.push({ kind: 'mark', text: groups.mark ?? '-' });
+      else if (!groups.comment) words.push({ kind: 'bare', text: token });
+      else if (namesOf(words).length === 1 && !/^(#|\/\/|%)+\s+\S/.test(token)) {
+        // In “a #1” the edge still lacks an end, so this is a name and no comment.
+        const [name] = token.split(/[\s,;)]/, 1);
+        words.push({ kind: 'bare', text: name });
+        TOKEN.lastIndex = match.index + name.length;
+      }
+    }
+    if (words.length > 0) yield { line, words };
+    start = end + 1;
+  }
+}
+
+export function firstRows(text: string, count: number): Row[] {
+  const rows: Row[] = [];
+  for (const row of rowsOf(text)) if (rows.push(row) === count) break;
+  return rows;
+}
+
+export function hasMark(words: readonly Word[], marks: string): boolean {
+  return words.some(({ kind, text }) => kind === 'mark' && marks.includes(text));
+}
+
+export function namesOf(words: readonly Word[]): Word[] {
+  return words.filter(({ kind }) => kind !== 'mark');
+}
+
+/** The runs of words between the given marks, empty runs included. */
+export function splitAt(words: readonly Word[], marks: string): Word[][] {
+  const runs: Word[][] = [[]];
+  for (const word of words) {
+    if (word.kind === 'mark' && marks.includes(word.text)) runs.push([]);
+    else runs[runs.length - 1].push(word);
+  }
+  return runs;
+}
+
+/** Several words as one name, as in “New York -> Boston”. */
+export function phraseOf(words: readonly Word[]): string {
+  return words
+    .map(({ kind, text }, i) =>
+      i === 0 || words[i - 1].text === '(' || (kind === 'mark' && text !== '(') ? text : ` ${text}`,
+    )
+    .join('');
+}
+
+export function isNumeric(text: string): boolean {
+  return /^[-+]?(\d+([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text);
+}
+
+export function isNumber(word: Word | undefined): boolean {
+  return word?.kind === 'bare' && isNumeric(word.text);
+}
+
+/** The ways in which people write “no parent”. */
+export function isNothing(text: string): boolean {
+  return /^(|∅|ø|null|none|nil|nan|n\/?a|-|\\emptyset|\\varnothing|\\n)$/i.test(text);
+}

@@ -1,0 +1,24 @@
+import { rootModel, slotOf, type Model } from '#core/bends/model';
+import { NONE } from '#core/tree/tree';
+import type { Drawing, Heading } from './drawing';
+import { joined, LONE_VERTEX, stalkClearOfBox, unfold, type Outline } from './outline';
+
+// The sides go first, so that they stay off the row along which the parent's edge and the straight one run.
+const HEADINGS_IN_TURN: readonly Heading[] = [1, 3, 0, 2];
+
+/** Draws any model, by keeping the boxes of the branches at each vertex apart. It is the proof that one exists. */
+export function drawInBoxes(model: Model): Drawing {
+  const { order, parent } = rootModel(model, 0);
+  const outlines: Outline[] = [];
+  for (const v of order.toReversed()) {
+    const entry = parent[v] === NONE ? 2 : slotOf(model, v, parent[v]);
+    outlines[v] = HEADINGS_IN_TURN.reduce((rest, heading) => {
+      const child = model[4 * v + ((entry + 2 + heading) & 3)];
+      if (child === NONE || child === parent[v]) return rest;
+      const outline = outlines[child];
+      const stalk = stalkClearOfBox(rest, outline, heading);
+      return joined({ rest, child, outline, heading, mirror: 1, stalk });
+    }, LONE_VERTEX);
+  }
+  return unfold(order.length, 0, outlines[0]);
+}

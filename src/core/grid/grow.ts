@@ -1,0 +1,34 @@
+import { leastAhead, leastBranches, leastValues } from '#core/bends/linear';
+import { isBalanced } from '#core/bends/balanced';
+import { freeSlots, slotsAt } from '#core/bends/model';
+import { NONE, treeFromParents, verticesOf, type Tree, type Vertex } from '#core/tree/tree';
+import { rootAt } from '#core/tree/walk';
+import { boardOf } from './board';
+import { blankDrawing, copyDrawing, modelOfDrawing, type Drawing } from './drawing';
+import { swingIntoLine } from './rearrange';
+import { sprout } from './sprout';
+
+/** Swings branches until the two largest least values face each other at every vertex. */
+function straighten(tree: Tree, drawing: Drawing): Drawing {
+  const least = leastValues(tree);
+  const model = modelOfDrawing(tree, drawing);
+  return verticesOf(tree).reduce((current, v) => {
+    const values = Int32Array.from(slotsAt(model, v), (u) => (u === NONE ? -1 : leastAhead(tree, least, v, u)));
+    if (isBalanced(values, 0)) return current;
+    const [first, second] = leastBranches(tree, least, v);
+    return swingIntoLine(tree, current, v, first.neighbour, second.neighbour);
+  }, drawing);
+}
+
+/** A drawing of `treeFromParents(parents)` with b(T) bends. One more leaf changes it only where it must. */
+export function growDrawing(parents: readonly Vertex[]): Drawing {
+  let drawing = blankDrawing(1);
+  parents.forEach((host, i) => {
+    const { order, parent } = rootAt(treeFromParents(parents.slice(0, i)), 0);
+    const board = boardOf({ x: Int32Array.of(...drawing.x, 0), y: Int32Array.of(...drawing.y, 0) }, order, parent);
+    const free = freeSlots(board.model, host);
+    sprout(board, i + 1, host, free);
+    drawing = straighten(treeFromParents(parents.slice(0, i + 1)), copyDrawing(board));
+  });
+  return drawing;
+}

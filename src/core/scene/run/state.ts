@@ -1,0 +1,77 @@
+import { rankNeighbours, valuesOf, type RankedNeighbour } from '#core/bends/ahead';
+import { eventsOfIteration, modelAt } from '#core/bends/algorithm';
+import { worstPath } from '#core/bends/count';
+import type { Model } from '#core/bends/model';
+import type { TraceEvent } from '#core/bends/trace';
+import type { Moment } from '#core/formats/recipe';
+import { joinBoxes, type Box, type Drawing } from '#core/grid/drawing';
+import { drawingAt } from '#core/grid/replay-layout';
+import type { Run } from '#core/grid/run';
+import type { Vertex } from '#core/tree/tree';
+import { pathBetween } from '#core/tree/walk';
+import { frameAround } from '#core/scene/tree-scene';
+
+/** All that is true at one moment of a run. */
+export interface RunState {
+  readonly step: number;
+  /** What has just happened; nothing at step 0. */
+  readonly event: TraceEvent | undefined;
+  readonly present: readonly Vertex[];
+  readonly newest: Vertex;
+  readonly model: Model;
+  readonly drawing: Drawing;
+  readonly frame: Box;
+  readonly bends: number;
+  readonly worst: readonly Vertex[];
+  /** The open calls as a path from the newest vertex: each two in a row are a call's p and v. */
+  readonly stack: readonly Vertex[];
+  /** The vertex in question, and its four values. */
+  readonly current: Vertex;
+  readonly values: readonly RankedNeighbour[];
+}
+
+const SMALLEST_FRAMED = 17;
+
+/** The camera holds every drawing until the tree has doubled in size, so it moves a handful of times at most. */
+function cameraAt({ trace, layout }: Run, size: number): Box {
+  const total = trace.additions.length;
+  // How many times a tree of this size could still double; the smallest sizes count as one.
+  const stretch = (count: number): number =>
+    Math.floor(Math.log2(total / Math.min(total, Math.max(count, SMALLEST_FRAMED))));
+  let count = 1;
+  const boxes = layout.boxes.filter(
+    (_, step) => stretch(trace.steps[step - 1]?.kind === 'add' ? ++count : count) === stretch(size),
+  );
+  return frameAround(joinBoxes(boxes), 5, 3);
+}
+
+export function stateAt(run: Run, { step, event: offset }: Moment): RunState {
+  const { tree, trace, layout } = run;
+  const done = trace.steps.slice(0, step);
+  const size = 1 + done.filter(({ kind }) => kind === 'add').length;
+  const present = trace.additions.slice(0, size).map(({ vertex }) => vertex);
+  const newest = present[size - 1];
+  const model = modelAt(trace, step);
+
+  let event: TraceEvent | undefined = done.at(-1);
+  if (event && offset > 0) {
+    const additionStep = done.findLastIndex(({ kind }) => kind === 'add') + 1;
+    const sinceAddition = step - additionStep + (event.kind === 'balance' ? event.visits : 0);
+    event = eventsOfIteration(trace, additionStep)[sinceAddition + offset];
+  }
+  const current = event?.kind === 'add' ? event.parent : (event?.vertex ?? newest);
+  return {
+    step,
+    event,
+    present,
+    newest,
+    model,
+    drawing: drawingAt(layout, step),
+    frame: cameraAt(run, size),
+    bends: done.at(-1)?.bends ?? 0,
+    worst: worstPath(model, newest),
+    stack: event && event.kind !== 'add' ? pathBetween(tree, newest, current) : [],
+    current,
+    values: event && 'values' in event ? event.values : rankNeighbours(model, valuesOf(model, newest), current),
+  };
+}

@@ -1,0 +1,53 @@
+import { bendsAlong, worstPath } from '#core/bends/count';
+import type { RunView } from '#core/formats/recipe';
+import { areaOf, boxOf, modelOfDrawing, type Drawing } from '#core/grid/drawing';
+import type { Run } from '#core/grid/run';
+import type { Vertex } from '#core/tree/tree';
+import { pathBetween } from '#core/tree/walk';
+import { certificateFrame } from '#core/scene/certificate';
+import { counted, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
+import type { Frame } from '#core/scene/storyline';
+import { frameAround } from '#core/scene/tree-scene';
+import { frameOf } from './frames';
+import { pictureOf } from './picture';
+import type { RunState } from './state';
+
+/** The finished state, redrawn. */
+export function tidiedState({ tree }: Run, state: RunState, drawing: Drawing): RunState {
+  const model = modelOfDrawing(tree, drawing);
+  return {
+    ...state,
+    event: undefined,
+    stack: [],
+    drawing,
+    model,
+    frame: frameAround(boxOf(drawing), 5, 3),
+    worst: worstPath(model, state.newest),
+  };
+}
+
+function describePicks({ tree }: Run, { model }: RunState, [from, to]: readonly Vertex[]): Sentence {
+  const name = namesIn(tree);
+  if (to === undefined)
+    return say`${stress('picked', say`From ${name(from)} to where?`)} Pick a second vertex to count the bends between them.`;
+  const bends = bendsAlong(model, pathBetween(tree, from, to)).length;
+  return stress('picked', say`The path from ${name(from)} to ${name(to)} has ${counted(bends, 'bend')}.`);
+}
+
+/** The frame for a state under a view. `isTidy` says that the state has been through `tidiedState`. */
+export function viewFrame(run: Run, state: RunState, view: RunView, isTidy: boolean): Frame {
+  const picked = view.picked.filter((v) => state.present.includes(v));
+  if (view.certified && state.step === run.trace.steps.length)
+    return certificateFrame(run.tree, state.drawing, state.frame, state.newest);
+  if (picked.length > 0) return { scene: pictureOf(run, state, picked), sentence: describePicks(run, state, picked) };
+  if (!isTidy) return frameOf(run, state, picked);
+  const [before, after] = [areaOf(run.layout.boxes[state.step]), areaOf(boxOf(state.drawing))];
+  const saving =
+    after < before
+      ? `${after} grid points instead of ${before}`
+      : `${counted(after, 'grid point')}, as there was no room to save`;
+  return {
+    scene: pictureOf(run, state, picked),
+    sentence: say`${stress('fresh', 'Tidied.')} Still ${counted(state.bends, 'bend')}, on ${saving}.`,
+  };
+}

@@ -1,0 +1,53 @@
+<!-- @component What goes with the picture of a run: b(M), the pseudocode, the open calls and the values. -->
+<script lang="ts">
+  import type { RunState } from '#core/scene/run/state';
+  import { namesIn, numeral, say, stress, type Sentence } from '#core/scene/sentence';
+  import type { Tree } from '#core/tree/tree';
+  import Counter from '#ui/common/Counter.svelte';
+  import Say from '#ui/common/Say.svelte';
+
+  const { tree, state, hidesValues = false }: { tree: Tree; state: RunState; hidesValues?: boolean } = $props();
+
+  const MOST_CALLS = 4;
+  const name = $derived(namesIn(tree));
+  const { event, stack, worst } = $derived(state);
+  const line = $derived(
+    event?.kind === 'call' && stack.length === 2 ? 'first call' : (event?.kind ?? (state.step === 0 && 'start')),
+  );
+  const current = (kind: string): 'step' | undefined => (line === kind ? 'step' : undefined);
+  const calls = $derived.by((): Sentence => {
+    const shown = stack.slice(-MOST_CALLS - 1);
+    const pairs = shown.slice(1).map((v, i) => say`(${name(shown[i])}, ${name(v)})`);
+    const hidden = stack.length - shown.length;
+    return say`${hidden > 0 ? `${hidden} more › ` : ''}${pairs.slice(0, -1).flatMap((pair) => say`${pair} › `)}${stress('focus', pairs.at(-1) ?? '')}`;
+  });
+</script>
+
+<Counter
+  bends={state.bends}
+  of={worst.length > 1 ? say`worst path: ${name(worst[0])} to ${name(worst[worst.length - 1])}` : undefined}
+/>
+<div class="facts">
+  <p class="heading">Algorithm 1</p>
+  <ol class="pseudocode">
+    <li aria-current={current('start')}>place <i>v</i><sub>0</sub>; <b>for</b> <i>i</i> = 1 <b>to</b> <i>n</i> − 1</li>
+    <li class="in" aria-current={current('add')}>attach <i>v<sub>i</sub></i> to <i>p<sub>i</sub></i></li>
+    <li class="in" aria-current={current('first call')}>Balance(<i>v<sub>i</sub></i>, <i>p<sub>i</sub></i>)</li>
+    <li class="gap"><b>procedure</b> Balance(<i>p</i>, <i>v</i>)</li>
+    <li class="in" aria-current={current('call')}>
+      <b>for</b> <i>u</i> in <i>N</i>(<i>v</i>) − <i>p</i>: Balance(<i>v</i>, <i>u</i>)
+    </li>
+    <li class="in" aria-current={current('check')}><b>if</b> <i>v</i> is not balanced</li>
+    <li class="in further" aria-current={current('balance')}>line up its two largest</li>
+  </ol>
+  <p class="heading">Open calls</p>
+  <p class="calls">
+    {#if stack.length > 0}<Say sentence={calls} />{:else}none{/if}
+  </p>
+  <p class="heading">Bends ahead of <Say sentence={name(state.current)} /></p>
+  <p class="values">
+    {#each state.values as { neighbour, value }, i (i)}
+      <span><Say sentence={name(neighbour)} /> <b>{hidesValues ? '?' : numeral(value)}</b></span>
+    {/each}
+  </p>
+</div>

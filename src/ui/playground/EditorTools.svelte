@@ -1,0 +1,99 @@
+<!-- @component The editor's controls. Everything that can be done on the drawing can be done here too. -->
+<script lang="ts">
+  import { HEADING_NAMES, headingOf } from '#core/grid/drawing';
+  import { drawingAt } from '#core/grid/replay-layout';
+  import { remove, rename, reorder, type Editable } from '#core/jobs/edits';
+  import { titleOf } from '#core/scene/sentence';
+  import { NONE } from '#core/tree/tree';
+  import type { Editor } from './editor.svelte';
+  import type { Session } from './session.svelte';
+
+  const { session, editor, editable }: { session: Session; editor: Editor; editable: Editable } = $props();
+
+  const ARROWS = ['→', '↓', '←', '↑'];
+  const { tree, trace, layout } = $derived(editable.run);
+  const selected = $derived(editor.selected);
+  const taken = $derived.by(() => {
+    const drawing = drawingAt(layout, trace.steps.length);
+    return selected === undefined ? [] : tree.neighbours[selected].map((u) => headingOf(drawing, selected, u));
+  });
+  let name = $derived(selected === undefined ? '' : tree.labels[selected]);
+
+  function applyName(): void {
+    void editor.apply((from, v) => (name.trim() === from.tree.labels[v] ? undefined : rename(from, v, name.trim())));
+  }
+
+  async function startHere(start: number): Promise<void> {
+    if (
+      await session.change(
+        { source: session.recipe.source, choices: { ...session.recipe.choices, start } },
+        { place: 'tools' },
+      )
+    )
+      editor.select(start);
+  }
+</script>
+
+<div class="editor controls" role="group" aria-label="Editor">
+  <label class="field">
+    Vertex
+    <select bind:value={() => selected ?? NONE, (v) => editor.select(v)}>
+      <option value={NONE}>pick one</option>
+      {#each trace.additions as { vertex }, i (vertex)}<option value={vertex}>
+          {i + 1}. {titleOf(tree, vertex)}
+        </option>{/each}
+    </select>
+  </label>
+  <!-- Always there, so that selecting a vertex does not push the drawing from under the pointer. -->
+  <fieldset class="row" disabled={selected === undefined}>
+    <span class="field">
+      Leaf
+      {#each [2, 3, 1, 0] as heading (heading)}
+        {@const isFree = !taken.includes(heading)}
+        <button
+          type="button"
+          class="icon"
+          aria-label="Add a leaf {HEADING_NAMES[heading]}"
+          aria-disabled={!isFree}
+          onclick={() => isFree && editor.add(heading)}
+        >
+          {ARROWS[heading]}
+        </button>
+      {/each}
+    </span>
+    <span class="field">
+      <input
+        type="text"
+        size="5"
+        aria-label="Name"
+        bind:value={name}
+        onkeydown={({ key }) => key === 'Enter' && applyName()}
+      />
+      <button type="button" onclick={applyName}>Rename</button>
+    </span>
+    <button
+      type="button"
+      title="Removes the vertex and all that hangs on it"
+      aria-disabled={tree.labels.length === 1}
+      onclick={() => tree.labels.length > 1 && editor.apply(remove)}
+    >
+      Remove
+    </button>
+    <button type="button" onclick={() => selected !== undefined && startHere(selected)}>Begin here</button>
+    {#each [[-1, 'Add earlier'], [1, 'Add later']] as const as [by, label] (by)}
+      <button
+        type="button"
+        aria-disabled={selected === undefined || !reorder(editable, selected, by)}
+        onclick={() => editor.apply((from, v) => reorder(from, v, by)?.())}
+      >
+        {label}
+      </button>
+    {/each}
+  </fieldset>
+  <button
+    type="button"
+    onclick={() => session.change({ source: { kind: 'text', text: 'a\n', format: 'edges' }, choices: {} })}
+  >
+    New tree
+  </button>
+</div>

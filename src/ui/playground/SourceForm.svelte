@@ -1,0 +1,106 @@
+<!-- @component Where a tree comes from: typed, pasted, opened or dropped. -->
+<script lang="ts">
+  import { decode } from '#core/formats/decode';
+  import { FORMATS, type Format } from '#core/formats/format';
+  import { counted } from '#core/scene/sentence';
+  import { checkByteCount } from '#core/tree/limits';
+  import type { Session } from './session.svelte';
+
+  interface Props {
+    session: Session;
+    /** What is in the box. */
+    draft: string;
+    /** Whether the box holds something of the reader's that is not on screen. */
+    unsent: boolean;
+    ondrawn: () => void;
+  }
+
+  let { session, draft = $bindable(), unsent = $bindable(), ondrawn }: Props = $props();
+
+  // A text box slows the whole page down past this.
+  const LONGEST_SHOWN = 200_000;
+  let picker: HTMLInputElement;
+  let override = $state<Format | ''>('');
+  let encodingNote = $state<string>();
+  const { format, notes, tree } = $derived(session.solved);
+  const isHidden = $derived(draft.length > LONGEST_SHOWN);
+
+  async function draw(): Promise<void> {
+    const text = draft;
+    if (!(await session.change({ source: { kind: 'text', text, format: override || undefined }, choices: {} }))) return;
+    unsent = draft !== text;
+    ondrawn();
+  }
+
+  function type(text: string): void {
+    [draft, unsent, encodingNote] = [text, true, undefined];
+  }
+
+  async function openFile(file: File | undefined): Promise<void> {
+    if (!file) return;
+    const decoded = await session.attempt('source', async () => {
+      checkByteCount(file.size);
+      return decode(new Uint8Array(await file.arrayBuffer()));
+    });
+    picker.value = '';
+    if (!decoded) return;
+    type(decoded.text);
+    [encodingNote, override] = [decoded.note, ''];
+    await draw();
+  }
+
+  function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type === 'drop') void openFile(event.dataTransfer.files[0]);
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text') ?? '';
+    if (text.length <= LONGEST_SHOWN) return;
+    event.preventDefault();
+    type(text);
+  }
+</script>
+
+<svelte:document ondragover={onDrag} ondrop={onDrag} />
+
+<label class="stacked">
+  Paste a tree, or drop a file on the page
+  <textarea
+    rows="7"
+    spellcheck="false"
+    autocapitalize="off"
+    placeholder={isHidden ? 'A long text is loaded. It is not shown here; typing replaces it.' : 'a b\nb c\nb d'}
+    aria-invalid={session.problem?.place === 'source'}
+    bind:value={() => (isHidden ? '' : draft), type}
+    onpaste={onPaste}
+    onkeydown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && draw()}></textarea>
+</label>
+<div class="row">
+  <button type="button" class="primary" onclick={draw}>Draw this tree</button>
+  <button type="button" onclick={() => picker.click()}>Open a file</button>
+  <input type="file" hidden aria-label="Tree file" bind:this={picker} onchange={() => openFile(picker.files?.[0])} />
+  <label class="field">
+    Format
+    <select bind:value={override} onchange={draw}>
+      <option value="">detect it</option>
+      {#each Object.entries(FORMATS) as [name, title] (name)}<option value={name}>{title}</option>{/each}
+    </select>
+  </label>
+</div>
+{#if session.problem?.place === 'source'}
+  <p class="notice refusal" role="alert" {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })}>
+    {session.problem.message}
+  </p>
+{/if}
+<div role="status">
+  {#if format && session.problem?.place !== 'source'}
+    <p class="notice">
+      Read as {FORMATS[format]}: {counted(tree.labels.length, 'vertex', 'vertices')}. {[
+        encodingNote ?? '',
+        ...notes,
+      ].join(' ')}
+    </p>
+  {/if}
+</div>

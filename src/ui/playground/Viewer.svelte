@@ -1,0 +1,85 @@
+<!-- @component A session's tree: in the player if it can be replayed, or as its result if it is too large. -->
+<script lang="ts">
+  import type { ComponentProps, Snippet } from 'svelte';
+  import { DEFAULT_RECIPE } from '#core/formats/recipe';
+  import type { Drawing } from '#core/grid/drawing';
+  import type { Run } from '#core/grid/run';
+  import type { Scene } from '#core/scene/scene';
+  import { namesIn, say } from '#core/scene/sentence';
+  import { REPLAY_LIMIT, withCommas } from '#core/tree/limits';
+  import Counter from '#ui/common/Counter.svelte';
+  import Panel from '#ui/common/Panel.svelte';
+  import RunPlayer from '#ui/player/RunPlayer.svelte';
+  import type { Session } from './session.svelte';
+
+  interface Props {
+    session: Session;
+    link: () => Promise<string>;
+    editing?: ComponentProps<typeof RunPlayer>['editing'];
+    more?: Snippet;
+  }
+
+  const { session, link, editing, more }: Props = $props();
+
+  let player = $state<RunPlayer>();
+  const { run, finished } = $derived(session.solved);
+  const { progress } = $derived(session.runner);
+
+  export function currentScene(): Scene | undefined {
+    return player?.currentFrame().scene;
+  }
+
+  export function play(): void {
+    player?.play();
+  }
+
+  function tidy(finishedRun: Run): Promise<Drawing | undefined> {
+    return session.attempt('tools', () => session.runner.run('tidy', finishedRun));
+  }
+</script>
+
+{#if session.problem?.place === 'link'}
+  <p class="notice refusal" role="alert">
+    {session.problem.message.startsWith('This link') ? '' : 'This link is broken.'}
+    {session.problem.message}
+    <button type="button" onclick={() => session.change(DEFAULT_RECIPE, { view: { step: 0 } })}>
+      Open the default example
+    </button>
+  </p>
+{/if}
+{#if run}
+  <RunPlayer
+    bind:this={player}
+    {run}
+    bind:view={() => session.view, (view) => (session.view = view)}
+    subject={session.subject}
+    aspect={1.45}
+    alone
+    {link}
+    {tidy}
+    {editing}
+    {more}
+  />
+{:else if finished}
+  {@const name = namesIn(finished.tree)}
+  <Panel
+    sentence={say`This tree has ${withCommas(finished.tree.labels.length)} vertices, and the limit for a replay is ${withCommas(REPLAY_LIMIT)}. It was solved by the linear method, and its drawing can be saved in the playground.`}
+    controls={more}
+  >
+    <div class="result">
+      <Counter
+        bends={finished.bends}
+        of={say`the fewest possible: a worst path runs from ${name(finished.worst[0])} to ${name(finished.worst[finished.worst.length - 1])}, and ${name(finished.witness)} is a witness`}
+      />
+    </div>
+  </Panel>
+{/if}
+{#if progress}
+  <div class="working controls" role="status">
+    <label>
+      {progress.task}… {#if progress.done === undefined}<progress></progress>{:else}<progress value={progress.done}
+        ></progress>{/if}
+    </label>
+    <button type="button" onclick={() => session.runner.cancel()}>Cancel</button>
+  </div>
+{/if}

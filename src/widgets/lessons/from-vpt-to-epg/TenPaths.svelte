@@ -1,6 +1,0 @@
-<script lang="ts">
-  import { TEN_PATHS } from '../../../../content/examples/hosts';
-  import TransformationPlayer from './TransformationPlayer.svelte';
-</script>
-
-<TransformationPlayer host={TEN_PATHS} label="The transformation on ten paths" />

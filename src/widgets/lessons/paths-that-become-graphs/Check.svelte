@@ -1,6 +1,0 @@
-<script lang="ts">
-  import { pathsProblem } from '../../../exercises/paths';
-  import Exercise from '../../exercise/Exercise.svelte';
-</script>
-
-<Exercise problem={pathsProblem(2, 1)} />

@@ -1,0 +1,118 @@
+import { recountBends } from '#test/support/geometry.js';
+import { button, drawnPoints, expect, openFigure, test, vertex } from '#test/browser/fixtures.js';
+
+async function open(page, id) {
+  await page.goto('lessons/beyond-the-paper/');
+  return openFigure(page, id);
+}
+
+async function submit(figure, text) {
+  await figure.getByRole('textbox').fill(text);
+  await button(figure, 'Use my tree').click();
+}
+
+test('the largest branch should go straight on, and a tie costs a bend', async ({ page }) => {
+  const figure = await open(page, 'straight-on');
+  await vertex(figure, 'a').click();
+  await expect(figure.locator('.sentence')).toContainText('has 1 bend. That is the least');
+  await button(figure, 'Two tie').click();
+  await expect(figure.locator('.sentence')).toContainText('has 2 bends. No choice does better');
+});
+
+test('the linear method goes through its passes to a certificate', async ({ page }) => {
+  const figure = await open(page, 'linear-method');
+  for (const opening of ['Inward', 'Outward', 'Line up', '3 bends: no drawing does better']) {
+    await button(figure, 'Skip this pass').click();
+    await expect(figure.locator('.sentence')).toContainText(opening);
+  }
+  await button(figure, 'Random tree').click();
+  await expect(figure.getByRole('slider', { name: 'Step' })).toHaveValue('0');
+  await expect(figure.locator('[data-vertex]')).toHaveCount(14);
+  await button(figure, 'End').click();
+  await expect(figure.locator('.sentence')).toContainText('no drawing does better');
+});
+
+test('it runs on a typed tree, and a refusal loses nothing', async ({ page }) => {
+  const figure = await open(page, 'linear-method');
+  const edges = ['u v', 'u a', 'u b', 'v c', 'v d', 'd e'];
+  await submit(figure, edges.join('\n'));
+  await expect(figure.locator('[data-vertex]')).toHaveCount(7);
+  await button(figure, 'End').click();
+  await expect(figure.locator('.sentence')).toContainText('2 bends: no drawing does better');
+  const drawn = await drawnPoints(figure);
+  expect(
+    recountBends(
+      edges.map((edge) => edge.split(' ')),
+      drawn,
+    ),
+  ).toBe(2);
+
+  const pathOf = (size) => Array.from({ length: size - 1 }, (_, i) => `v${i} v${i + 1}`).join('\n');
+  for (const [text, message] of [
+    ['a b\nb c\nc a', /cycle/],
+    [pathOf(61), /61 vertices.*60/],
+  ]) {
+    await submit(figure, text);
+    await expect(figure.getByRole('alert')).toContainText(message);
+    await expect(figure.getByRole('textbox')).toHaveValue(text);
+    expect(await drawnPoints(figure)).toEqual(drawn);
+  }
+  await submit(figure, pathOf(60));
+  await expect(figure.locator('[data-vertex]')).toHaveCount(60);
+  await expect(figure.getByRole('alert')).toHaveCount(0);
+});
+
+test('the proof and the boxes step to their ends', async ({ page }) => {
+  for (const [id, ending] of [
+    ['why-it-works', 'no more than'],
+    ['boxes', 'longer edges'],
+  ]) {
+    const figure = await open(page, id);
+    await button(figure, 'End').click();
+    await expect(figure.locator('.sentence')).toContainText(ending);
+  }
+});
+
+test('the river ends where the reader says, and each order is one more than its value', async ({ page }) => {
+  const figure = await open(page, 'river');
+  await vertex(figure, 'o').click();
+  await expect(figure.locator('.sentence')).toContainText('reaches o with order 3');
+  const numbers = async () => {
+    await drawnPoints(figure);
+    return (await figure.locator('.value').allTextContents()).map(Number).sort();
+  };
+  const orders = await numbers();
+  await button(figure, 'Least values').click();
+  await expect.poll(numbers).toEqual(orders.map((order) => order - 1));
+});
+
+test('the chart reads off the work at the chosen size', async ({ page }) => {
+  const figure = await open(page, 'work');
+  await figure.getByRole('slider', { name: 'Vertices' }).press('End');
+  await expect(figure.locator('.sentence')).toContainText(/100 vertices.*4,950 visits.*298 visits/);
+});
+
+test('packing takes less room for the same bends', async ({ page }) => {
+  const figure = await open(page, 'packing');
+  const read = async () => (await figure.locator('.sentence').innerText()).match(/\d+(?= (grid|bends))/g).map(Number);
+  const [area, bends] = await read();
+  await button(figure, 'Packed by outline').click();
+  await expect.poll(async () => (await read())[0]).toBeLessThan(area);
+  expect((await read())[1]).toBe(bends);
+});
+
+test('the checks explain a wrong answer and accept the right one', async ({ page }) => {
+  const figure = await open(page, 'check');
+  for (const [values, verdict] of [
+    ['221', 'can go straight on'],
+    ['021', 'Right.'],
+  ]) {
+    for (const [i, value] of [...values].entries()) await figure.getByRole('spinbutton').nth(i).fill(value);
+    await button(figure, 'Check').click();
+    await expect(figure.getByRole('status')).toContainText(verdict);
+  }
+  const tie = await openFigure(page, 'check-tie');
+  await button(tie, '3').click();
+  await button(tie, 'Check').click();
+  await expect(tie.getByRole('status')).toContainText('Right.');
+});

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { readFamily } from '#core/paths/read-family';
+import { pathTree } from '#core/tree/families';
+import { makeTree, treeFromChains } from '#core/tree/tree';
+
+const tree = treeFromChains('a-b-c-d b-e');
+const labelled = (labels) => makeTree(labels, pathTree(labels.length).edges);
+
+test.each(['a d', 'a-d', 'a, d', 'a -> d', ' a b c d \r', 'a–b–c–d', 'a c d'])(
+  '“%s” is the path from a to d',
+  (line) => {
+    expect(readFamily(tree, `\n${line}\n\n`)).toEqual([[0, 1, 2, 3]]);
+  },
+);
+
+test('a path may be one vertex', () => {
+  expect(readFamily(tree, 'e\nb b')).toEqual([[4], [1]]);
+});
+
+test('names may hold spaces and dashes, and a vertex with none goes by its number', () => {
+  expect(readFamily(labelled(['Old Town', 'x-1', '']), 'Old Town, x-1\nOld Town\nx-1 #3')).toEqual([
+    [0, 1],
+    [0],
+    [1, 2],
+  ]);
+});
+
+test.each([
+  [tree, 'a b\n\na q', /Line 3 .*no vertex named “q”/],
+  [tree, 'a e d', /not a path.*a – b – c – d/],
+  [tree, 'a b a', /not a path/],
+  [tree, '-', /names no vertex/],
+  [tree, ' \n', /no path here/],
+  [tree, 'a\n'.repeat(17), /17 paths.*limit is 16/],
+  [pathTree(41), 'a', /41 vertices.*limit is 40/],
+  [labelled(['x', 'x']), 'x', /2 vertices are named “x”/],
+])('bad input %# is refused with its cause', (host, text, message) => {
+  expect(() => readFamily(host, text)).toThrow(message);
+});
