@@ -5,10 +5,8 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// Each folder of src/ may import only from those before it.
-const PURE = ['tree', 'bends', 'paths', 'grid', 'formats', 'scene', 'exercises', 'jobs'];
-const FLOW = [...PURE, 'stage', 'widgets', 'site', 'pages', 'cli', 'build'];
-const NODE_ONLY = ['cli', 'build'];
+// The folders of src/core/, each of which may import only from those before it.
+const CORE = ['tree', 'bends', 'grid', 'paths', 'examples', 'formats', 'scene', 'export', 'exercises', 'jobs'];
 
 // What browsers, workers and Node all have stays usable in the pure folders.
 const SHARED = new Set(
@@ -16,16 +14,13 @@ const SHARED = new Set(
 );
 const HOST_GLOBALS = Object.keys({ ...globals.browser, ...globals.node }).filter((name) => !SHARED.has(name));
 
-function flowRule(folder, index) {
-  const isPure = PURE.includes(folder);
-  const later = FLOW.slice(index + 1);
+/** Lets these files import only from the listed roots. No import may climb, so none can get round the list. */
+function flowRule(files, roots, { isPure = false, inNode = false } = {}) {
   const banned = [
-    later.length > 0 && {
-      regex: `^(\\.\\./)+(${later.join('|')})/`,
-      message: `src/${folder} may import only from the folders before it.`,
-    },
-    isPure && { regex: '^(svelte|gsap|astro)', message: 'The pure folders know nothing of the page.' },
-    !NODE_ONLY.includes(folder) && { regex: '^node:', message: 'Only the command and the build run in Node alone.' },
+    { regex: '^\\.\\./(?!.*package\\.json$)', message: 'Use a subpath import, such as #core/tree/tree.' },
+    { regex: `^#(?!(${roots.join('|')})/)`, message: `This folder may import only from ${roots.join(', ')}.` },
+    isPure && { regex: '^(svelte|gsap|astro)', message: 'Pure code knows nothing of the page.' },
+    !inNode && { regex: '^node:', message: 'Only the command and the build run in Node alone.' },
   ].filter(Boolean);
   // no-restricted-imports does not see import().
   const dynamic = banned.map(({ regex, message }) => ({
@@ -33,7 +28,7 @@ function flowRule(folder, index) {
     message,
   }));
   return {
-    files: [`src/${folder}/**`],
+    files: [files],
     rules: {
       'no-restricted-imports': ['error', { patterns: banned }],
       'no-restricted-syntax': ['error', ...dynamic],
@@ -41,6 +36,22 @@ function flowRule(folder, index) {
     },
   };
 }
+
+const SOURCE = '**/*.{ts,svelte,astro}';
+const FLOW = [
+  ...CORE.map((folder, i) =>
+    flowRule(
+      `src/core/${folder}/${SOURCE}`,
+      CORE.slice(0, i + 1).map((before) => `core/${before}`),
+      { isPure: true },
+    ),
+  ),
+  flowRule(`src/ui/${SOURCE}`, ['core', 'ui']),
+  flowRule('content/**/*.ts', ['core'], { isPure: true }),
+  flowRule('content/**/*.{svelte,astro}', ['core', 'ui']),
+  flowRule(`src/{site,pages}/${SOURCE}`, ['core', 'ui', 'site', 'content']),
+  flowRule(`src/{cli,build}/${SOURCE}`, ['core'], { inNode: true }),
+];
 
 export default defineConfig(
   globalIgnores(['dist/', 'build/', '.astro/', 'test-results/']),
@@ -56,5 +67,5 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true, allowIIFEs: true }],
     },
   },
-  FLOW.map(flowRule).map((rule) => ({ ...rule, files: rule.files.map((folder) => `${folder}/*.{ts,svelte,astro}`) })),
+  FLOW,
 );

@@ -3,9 +3,11 @@ import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
 
 const lessons = defineCollection({
-  loader: glob({ pattern: '*.mdx', base: './content/lessons' }),
+  loader: glob({ pattern: '*/index.mdx', base: './content/lessons' }),
   schema: z.object({
     number: z.number().int().positive(),
+    /** The heading on the front page. Lessons in a row with the same one make a part of the course. */
+    part: z.string(),
     title: z.string(),
     /** One sentence for the front page. */
     summary: z.string(),

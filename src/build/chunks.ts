@@ -1,5 +1,12 @@
-function within(...paths: string[]): RegExp {
-  return new RegExp(`/(${paths.join('|')})(\\.|/)`.replaceAll('/', '[\\\\/]'));
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+/** Matches these files, and all that is in these folders. A path that is gone would silently empty its group. */
+export function within(...paths: string[]): (id: string) => boolean {
+  const gone = paths.filter((path) => !existsSync(path));
+  if (gone.length > 0) throw new Error(`src/build/chunks.ts names paths that do not exist: ${gone.join(', ')}.`);
+  const prefixes = paths.map((path) => resolve(path).replaceAll('\\', '/'));
+  return (id) => prefixes.some((prefix) => id.replaceAll('\\', '/').startsWith(prefix));
 }
 
 /**
@@ -13,13 +20,23 @@ export const CHUNK_GROUPS = [
     name: 'figures',
     test: within(
       'node_modules/svelte',
-      'src/stage',
-      'src/scene/(marks|note|storyline|tree-scene)',
-      'src/widgets/(common/(Choice|Counter|Panel)|player/Player|exercise)',
-      'src/bends/(balanced|count|linear)',
-      'src/tree/(random|walk)',
+      'src/ui/stage',
+      'src/ui/exercise',
+      'src/ui/common/Choice.svelte',
+      'src/ui/common/Counter.svelte',
+      'src/ui/player/Player.svelte',
+      'src/core/scene/marks.ts',
+      'src/core/scene/note.ts',
+      'src/core/scene/storyline.ts',
+      'src/core/bends/balanced.ts',
+      'src/core/bends/count.ts',
+      'src/core/bends/linear.ts',
+      'src/core/tree/random.ts',
     ),
   },
-  { name: 'moves', test: within('src/grid/(rearrange|swing)', 'src/exercises/generate') },
-  { name: 'replay', test: within('src/grid/run', 'src/scene/run/(frames|state)') },
+  { name: 'moves', test: within('src/core/grid/rearrange.ts', 'src/core/exercises/generate.ts') },
+  {
+    name: 'replay',
+    test: within('src/core/grid/run.ts', 'src/core/scene/run/frames.ts', 'src/core/scene/run/state.ts'),
+  },
 ];

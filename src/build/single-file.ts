@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { compile, compileModule } from 'svelte/compiler';
 
-const PLAYGROUND = 'src/widgets/playground';
+const PLAYGROUND = 'src/ui/playground';
 
 async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
   const { outputFiles } = await build({
@@ -23,11 +23,22 @@ function sveltePlugin(workerCode: string): Plugin {
     name: 'svelte',
     setup({ onLoad, esbuild }) {
       onLoad({ filter: /\.svelte$/ }, async ({ path }) => ({
-        contents: compile(await readFile(path, 'utf8'), { runes: true, discloseVersion: false }).js.code,
+        contents: compile(await readFile(path, 'utf8'), {
+          filename: path,
+          runes: true,
+          discloseVersion: false,
+          css: 'injected',
+        }).js.code,
       }));
       onLoad({ filter: /\.svelte\.ts$/ }, async ({ path }) => {
         const { code } = await esbuild.transform(await readFile(path, 'utf8'), { loader: 'ts' });
         return { contents: compileModule(code, {}).js.code };
+      });
+      onLoad({ filter: /\.css$/ }, async ({ path }) => {
+        const { code } = await esbuild.transform(await readFile(path, 'utf8'), { loader: 'css', minify: true });
+        return {
+          contents: `document.head.appendChild(document.createElement('style')).textContent = ${JSON.stringify(code)};`,
+        };
       });
       // A page opened from a file may not start a worker from another file, but it may from a blob.
       onLoad({ filter: /start-worker\.ts$/ }, () => ({

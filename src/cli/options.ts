@@ -71,36 +71,38 @@ export function parseRequest(args: string[]): Request {
     help: { type: 'boolean', short: 'h' },
     version: { type: 'boolean', short: 'v' },
   } as const;
-  const { values, positionals } = (() => {
-    try {
-      return parseArgs({ args, options, allowPositionals: true });
-    } catch (error) {
-      return refuse(`${(error as Error).message.split(/\.(\s|$)/)[0]}.`);
-    }
-  })();
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    if (!Object.hasOwn(options, token.name)) refuse(`Unknown option ${quote(token.rawName)}.`);
+    const takesValue = options[token.name as keyof typeof options].type === 'string';
+    if (takesValue !== (token.value !== undefined))
+      refuse(`${token.rawName} ${takesValue ? 'needs a' : 'takes no'} value.`);
+  }
   if (values.help) return { command: 'help' };
   if (values.version) return { command: 'version' };
 
+  const flags = values as Record<string, string | undefined>;
   const [name = 'serve', ...files] = positionals;
   const command = oneOf('The command', name, ['serve', 'draw', 'trace']);
-  const stray = Object.keys(values).find((flag) => !FLAGS[command].includes(flag));
+  const stray = Object.keys(flags).find((flag) => !FLAGS[command].includes(flag));
   if (stray) refuse(`--${stray} does not go with ${command}.`);
   if (command === 'serve') {
-    const { port = String(DEFAULT_PORT) } = values;
+    const { port = String(DEFAULT_PORT) } = flags;
     if (files.length > 0) refuse('serve takes no file.');
     if (!/^\d+$/.test(port) || Number(port) > 65535)
       refuse(`--port must be a number from 0 to 65535, not ${quote(port)}.`);
     return { command, port: Number(port) };
   }
 
-  if (files.length + Number(values.example !== undefined) !== 1) refuse(`${command} needs one FILE or one --example.`);
-  const from = values.from === undefined ? undefined : oneOf('--from', values.from, INPUTS);
-  const input = values.example === undefined ? { file: files[0], from } : { example: values.example };
+  if (files.length + Number(flags.example !== undefined) !== 1) refuse(`${command} needs one FILE or one --example.`);
+  const from = flags.from === undefined ? undefined : oneOf('--from', flags.from, INPUTS);
+  const input = flags.example === undefined ? { file: files[0], from } : { example: flags.example };
   if (command === 'trace') return { command, input };
   return {
     command,
     input,
-    format: oneOf('--format', values.format ?? 'svg', OUTPUTS),
-    method: oneOf('--method', values.method ?? 'linear', METHODS),
+    format: oneOf('--format', flags.format ?? 'svg', OUTPUTS),
+    method: oneOf('--method', flags.method ?? 'linear', METHODS),
   };
 }

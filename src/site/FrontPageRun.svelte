@@ -6,11 +6,11 @@
   import { frameOf } from '#core/scene/run/frames';
   import { stateAt } from '#core/scene/run/state';
   import { say } from '#core/scene/sentence';
-  import { prefersStillness } from '#ui/stage/animator';
-  import Stage from '#ui/stage/Stage.svelte';
   import Counter from '#ui/common/Counter.svelte';
   import { watchInView } from '#ui/common/in-view';
   import Panel from '#ui/common/Panel.svelte';
+  import { prefersStillness } from '#ui/stage/animator';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const run = makeRun(PAPER_RUN);
   const last = run.trace.steps.length;

@@ -1,13 +1,7 @@
 import { siteAddress } from './address';
 
-/**
- * Caches the site for use without a network. A new release waits until the reader moves to another page, or opens the
- * site again: an open page may still need scripts of the old one.
- */
+/** Caches the site for use without a network, and tells the worker which release this page needs kept. */
 export async function keepOffline(): Promise<void> {
-  const { serviceWorker } = navigator;
-  const registration = await serviceWorker.register(siteAddress('sw.js'), { updateViaCache: 'none' });
-  if (!registration.waiting || !serviceWorker.controller) return;
-  serviceWorker.addEventListener('controllerchange', () => location.reload(), { once: true });
-  registration.waiting.postMessage({ type: 'SKIP_WAITING' });
+  const { active } = await navigator.serviceWorker.register(siteAddress('sw.js'), { updateViaCache: 'none' });
+  active?.postMessage({ opened: document.querySelector<HTMLMetaElement>('meta[name=release]')?.content });
 }

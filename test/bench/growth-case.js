@@ -1,12 +1,12 @@
 // One measurement, in a process of its own so that its peak memory is its own.
 import { openSync, writeSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { runAlgorithm } from '#core/bends/algorithm';
+import { runAlgorithm } from '#core/bends/tracing';
+import { svgFile } from '#core/export/svg-file';
 import { readTree } from '#core/formats/read';
 import { writeEdgeList } from '#core/formats/write';
 import { makeRun } from '#core/grid/run';
 import { finish, finishedScene } from '#core/jobs/finished';
-import { svgFile } from '#core/export/svg-file';
 import { pathTree } from '#core/tree/families';
 import { randomTree, seededRandom } from '#core/tree/random';
 

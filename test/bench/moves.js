@@ -1,5 +1,4 @@
-import { drawingAt } from '#core/grid/replay-layout';
-import { makeRun } from '#core/grid/run';
+import { drawingAt, makeRun } from '#core/grid/run';
 import { tidyDrawing } from '#core/grid/tidy';
 import { randomTree, seededRandom } from '#core/tree/random';
 

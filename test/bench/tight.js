@@ -1,7 +1,6 @@
-import { modelAt } from '#core/bends/algorithm';
 import { rootModel } from '#core/bends/model';
-import { drawingAt } from '#core/grid/replay-layout';
-import { makeRun } from '#core/grid/run';
+import { modelAt } from '#core/bends/tracing';
+import { drawingAt, makeRun } from '#core/grid/run';
 import { finish } from '#core/jobs/finished';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { areaPerVertex, mean, meanEdgeLength } from '#test/support/geometry.js';

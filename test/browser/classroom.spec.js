@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { KIND_NAMES, KINDS } from '#core/exercises/kinds';
 import { startSite } from '#test/support/site.js';
 import { atRest, button, expect, openFigure, slider, test } from './fixtures.js';
@@ -135,14 +136,16 @@ for (const plan of readdirSync('content/teaching').map((file) => file.replace('.
   });
 }
 
-test('the snippet embeds a working player in a page of another origin', async ({ page }) => {
+test('the snippet embeds a working player in a page of another origin', async ({ page }, testInfo) => {
   await page.goto('teach/');
   await expect(page.getByLabel('The snippet')).toHaveValue(/127\.0\.0\.1/);
   await page.getByLabel(/A link from the playground/).fill('https://example.org/playground/#example=paper&step=17');
   const snippet = await page.getByLabel('The snippet').inputValue();
-  const course = await startSite('public');
-  await page.goto(`${course.url}theme.js`);
-  await page.setContent(snippet);
+  // A page with no icon makes a full Chrome ask for /favicon.ico, and log the 404.
+  const coursePage = testInfo.outputPath('index.html');
+  writeFileSync(coursePage, `<!doctype html><link rel="icon" href="data:,"><title>A course</title>${snippet}`);
+  const course = await startSite(dirname(coursePage));
+  await page.goto(course.url);
   const frame = page.frameLocator('iframe');
   await expect(slider(frame)).toHaveValue('17');
   await button(frame, 'Next').click();

@@ -68,3 +68,10 @@ export async function openPlayground(page, hash = '') {
   await page.goto(`playground/#${hash}`);
   await expect(button(page, 'Draw this tree')).toBeEnabled();
 }
+
+/** Waits until the service worker has the whole site. */
+export function cached(page) {
+  return page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated', null, {
+    timeout: 90_000,
+  });
+}

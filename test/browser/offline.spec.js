@@ -1,15 +1,10 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { routesIn, scrollThrough } from '#test/support/pages.js';
 import { startSite } from '#test/support/site.js';
-import { button, expect, slider, test } from './fixtures.js';
+import { button, cached, expect, slider, test } from './fixtures.js';
 
 test.use({ serviceWorkers: 'allow' });
-
-const cached = (page) =>
-  page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated', null, { timeout: 90_000 });
 
 test('after one visit the whole site works with the server stopped', async ({ page }) => {
   const site = await startSite();
@@ -22,6 +17,13 @@ test('after one visit the whole site works with the server stopped', async ({ pa
     await scrollThrough(page);
     await expect(page.locator('h1')).toBeAttached();
   }
+  await page.goto(`${site.url}teach`);
+  await expect(page).toHaveURL(`${site.url}teach/`);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: /one HTML file/ }).click(),
+  ]);
+  expect(readFileSync(await download.path()).equals(readFileSync('dist/fewest-bends.html'))).toBe(true);
   await page.goto(`${site.url}lessons/the-algorithm/?step=7#figure-3`);
   await expect(slider(page.locator('#figure-3'))).toHaveValue('7');
   await page.goto(`${site.url}playground/#random=300&step=5`);
@@ -30,36 +32,6 @@ test('after one visit the whole site works with the server stopped', async ({ pa
   await page.getByRole('textbox').fill('source,target\na,b');
   await button(page, 'Draw this tree').click();
   await expect(page.getByText('Read as a table: 2 vertices.')).toBeVisible();
-});
-
-test('a new release replaces the cached one, and leaves none of it behind', async ({ page }) => {
-  const folder = mkdtempSync(join(tmpdir(), 'fewest-bends-'));
-  const rewrite = (file, change) => writeFileSync(join(folder, file), change(readFileSync(join(folder, file), 'utf8')));
-  cpSync('dist', folder, { recursive: true });
-  const site = await startSite(folder);
-  try {
-    await page.goto(`${site.url}credits/`);
-    await cached(page);
-    rewrite('credits/index.html', (html) => html.replace('<h1>Credits', '<h1>New credits'));
-    rewrite('sw.js', (worker) => worker.replace(/(credits\/index\.html",revision:")\w+/, '$1new'));
-
-    await page.reload();
-    await expect(page.locator('h1')).toHaveText('Credits');
-    await expect
-      .poll(() => page.evaluate(async () => (await (await navigator.serviceWorker.ready).update()).waiting?.state))
-      .toBe('installed');
-    await page.reload();
-    await expect(page.locator('h1')).toHaveText('New credits');
-    const copies = () =>
-      page.evaluate(async () => {
-        const requests = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-        return requests.flat().filter(({ url }) => url.includes('credits/')).length;
-      });
-    await expect.poll(copies).toBe(1);
-  } finally {
-    await site.stop();
-    rmSync(folder, { recursive: true });
-  }
 });
 
 test('the single file from the Teach page runs from file://, worker and all', async ({ page }, testInfo) => {

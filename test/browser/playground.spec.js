@@ -293,3 +293,11 @@ test.describe('on a phone', () => {
     await expectLabels(page, 'abcdeuv');
   });
 });
+
+test('a path of 2,000 vertices is replayed in the worker, although Balance recurses that deep', async ({ page }) => {
+  await openPlayground(page);
+  await openFile(page, pathOf(2000));
+  await expect(page.getByText('Read as an edge list: 2000 vertices.')).toBeVisible();
+  await expect(page.locator('[data-bends]')).toHaveAttribute('data-bends', '0');
+  await expect(page.locator('[data-vertex]')).toHaveCount(2000);
+});

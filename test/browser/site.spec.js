@@ -1,28 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
-import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { lessonRoutes, routesIn, scrollThrough } from '#test/support/pages.js';
-import { startSite } from '#test/support/site.js';
+import { brokenLinks, lessonRoutes, routesIn, scrollThrough } from '#test/support/pages.js';
 import { weigh } from '#test/support/weight.js';
-import { button, expect, openFigure, slider, test } from './fixtures.js';
-
-/** Every address in every built page that leads to no file, or to no anchor in it. */
-function brokenLinks(folder, base) {
-  const read = (path) => readFileSync(join(folder, path.endsWith('/') ? `${path}index.html` : path), 'utf8');
-  return routesIn(folder).flatMap((route) =>
-    [...read(`/${route}`).matchAll(/ (?:href|src|component-url|renderer-url)="([^"]*)"/g)].flatMap(([, address]) => {
-      const { host, pathname, hash } = new URL(address.replaceAll('&amp;', '&'), `http://site${base}${route}`);
-      try {
-        const target = read(`/${pathname.slice(base.length)}`);
-        const hasAnchor = !hash || hash.includes('=') || target.includes(`id="${hash.slice(1)}"`);
-        return host === 'site' && pathname.startsWith(base) && hasAnchor ? [] : [`${route}: ${address}`];
-      } catch {
-        return [`${route}: ${address}`];
-      }
-    }),
-  );
-}
+import { expect, test } from './fixtures.js';
 
 test('no link and no formula is broken, and every page has a content security policy', () => {
   expect(brokenLinks('dist', '/')).toEqual([]);
@@ -105,26 +86,4 @@ test.describe('with scripts off', () => {
       await expect(page.locator('.figure .panel button:enabled:visible:not(.zoom *)')).toHaveCount(0);
     }
   });
-});
-
-test('the site works under a base path', async ({ page }) => {
-  test.setTimeout(400_000);
-  const [folder, base] = ['build/under-base', '/courses/graphs/'];
-  execFileSync('astro', ['build', '--silent', '--outDir', folder], {
-    env: { ...process.env, BASE_PATH: base },
-    shell: process.platform === 'win32',
-  });
-  const site = await startSite(folder, base);
-  try {
-    expect(brokenLinks(folder, base)).toEqual([]);
-    await page.goto(`${site.url}lessons/the-algorithm/?step=6#figure-3`);
-    const figure = await openFigure(page, 'figure-3');
-    await button(figure, 'Next').click();
-    await expect(slider(figure)).toHaveValue('7');
-    await page.goto(`${site.url}playground/#random=300&step=5`);
-    await expect(slider(page)).toHaveValue('5');
-  } finally {
-    await site.stop();
-    rmSync(folder, { recursive: true });
-  }
 });

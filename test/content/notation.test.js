@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { NOTATION, notationFor } from '#content/notation/index';
 import { T3, T3_DRAWING } from '#content/notation/families';
+import { NOTATION, notationFor } from '#content/notation/index';
 import { BEST, CROOKED, SAMPLE } from '#content/notation/sample';
 import { unfoldPair } from '#core/bends/critical';
 import { modelOfDrawing } from '#core/grid/drawing';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { eventsOfIteration, runAlgorithm } from '#core/bends/algorithm';
+import { eventsOfIteration, runAlgorithm } from '#core/bends/tracing';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { recorded } from './recorded.js';
 

@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 /** The route of every page in a build. */
 export function routesIn(folder = 'dist') {
@@ -18,8 +19,25 @@ export async function scrollThrough(page) {
   await page.evaluate(async () => {
     for (const island of document.querySelectorAll('astro-island')) {
       (island.closest('figure') ?? island.firstElementChild).scrollIntoView();
-      while (island.hasAttribute('ssr')) await new Promise(requestAnimationFrame);
+      while (island.matches('[ssr], :has(> astro-slot)')) await new Promise(requestAnimationFrame);
     }
     scrollTo(0, document.body.scrollHeight);
   });
+}
+
+/** Every address in every built page that leads to no file, or to no anchor in it. */
+export function brokenLinks(folder, base) {
+  const read = (path) => readFileSync(join(folder, path.endsWith('/') ? `${path}index.html` : path), 'utf8');
+  return routesIn(folder).flatMap((route) =>
+    [...read(`/${route}`).matchAll(/ (?:href|src|component-url|renderer-url)="([^"]*)"/g)].flatMap(([, address]) => {
+      const { host, pathname, hash } = new URL(address.replaceAll('&amp;', '&'), `http://site${base}${route}`);
+      try {
+        const target = read(`/${pathname.slice(base.length)}`);
+        const hasAnchor = !hash || hash.includes('=') || target.includes(`id="${hash.slice(1)}"`);
+        return host === 'site' && pathname.startsWith(base) && hasAnchor ? [] : [`${route}: ${address}`];
+      } catch {
+        return [`${route}: ${address}`];
+      }
+    }),
+  );
 }

@@ -1,15 +1,15 @@
 <!-- @component The reader checks any vertex of M1, and makes a balance step where one is due. -->
 <script lang="ts">
   import { M1, PAPER_TREE as tree } from '#core/examples/paper';
-  import { balancedAt, unbalancedIn } from '#core/grid/balance-step';
   import { bendsIn, boxOf } from '#core/grid/drawing';
-  import { checkBalance } from '#core/scene/balance';
+  import { balancedAt, unbalancedIn } from '#core/grid/rearrange';
+  import { checkBalance } from '#core/scene/reasons';
   import { counted, namesIn, say, stress } from '#core/scene/sentence';
   import { frameAround, treeScene } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { vertexNamed } from '#core/tree/tree';
   import Counter from '#ui/common/Counter.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const name = namesIn(tree);
   let drawing = $state.raw(M1);

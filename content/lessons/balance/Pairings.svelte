@@ -2,10 +2,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { italic, listOf, numeral, say, stress } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import { letterLabel } from '#core/tree/tree';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
   import { LARGEST_VALUE, PARTNERS, viewPinwheel } from './pinwheel';
 
   const { start, editable = false }: { start: readonly number[]; editable?: boolean } = $props();

@@ -1,19 +1,19 @@
-import { M1, PAPER_TREE as tree } from '#core/examples/paper';
 import { pathAhead, rankNeighbours, valuesOf, type RankedNeighbour } from '#core/bends/ahead';
-import { balancedAt } from '#core/grid/balance-step';
+import { M1, PAPER_TREE as tree } from '#core/examples/paper';
 import { boxOf, joinBoxes, modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { checkBalance } from '#core/scene/balance';
+import { balancedAt } from '#core/grid/rearrange';
 import { withFreeSlots } from '#core/scene/free-slots';
 import { pathMarks, valueMarks } from '#core/scene/marks';
+import { checkBalance } from '#core/scene/reasons';
 import type { Mark, Scene } from '#core/scene/scene';
 import { namesIn, say, stress } from '#core/scene/sentence';
-import { storylineOf, type Storyline } from '#core/scene/storyline';
+import type { ListedFrame } from '#core/scene/storyline';
 import { frameAround, treeScene } from '#core/scene/tree-scene';
 import { vertexNamed, type Vertex } from '#core/tree/tree';
 import { pathNamed } from '#core/tree/walk';
 
 /** The proof of Lemma 2, on the balance step at d in M1. */
-export function neverHurts(): Storyline {
+export function neverHurts(): ListedFrame[] {
   const name = namesIn(tree);
   const v = vertexNamed(tree, 'd');
   const model = modelOfDrawing(tree, M1);
@@ -39,7 +39,7 @@ export function neverHurts(): Storyline {
       vertex: (u) => (u === v ? { tone: 'focus', ringed: true } : {}),
     });
 
-  return storylineOf([
+  return [
     {
       scene: draw(M1, [...pathMarks(M1, joining(first, second)), ...written], `A path through d has ${old} bends.`),
       sentence: say`${stress('focus', say`${name(v)} is not balanced:`)} its two largest values meet at a corner. So the drawing already has a path with ${first.value} + ${second.value} + 1 = ${old} bends. No changed path will have more.`,
@@ -72,5 +72,5 @@ export function neverHurts(): Storyline {
       ),
       sentence: say`No path runs into a free direction, so that is every case. ${stress('fresh', 'No path has more bends than the worst path had before.')}`,
     },
-  ]);
+  ];
 }

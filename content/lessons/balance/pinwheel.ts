@@ -1,8 +1,9 @@
 import { worstPath } from '#core/bends/count';
+import { turned } from '#core/bends/model';
 import { blankDrawing, modelOfDrawing, STEP_X, STEP_Y, type Drawing } from '#core/grid/drawing';
-import { checkBalance } from '#core/scene/balance';
 import { withFreeSlots } from '#core/scene/free-slots';
 import { pathMarks, valueMarks } from '#core/scene/marks';
+import { checkBalance } from '#core/scene/reasons';
 import type { Scene } from '#core/scene/scene';
 import { counted, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
 import { frameAround, treeScene } from '#core/scene/tree-scene';
@@ -41,7 +42,7 @@ export function pinwheel(values: readonly number[], partner: number): { tree: Tr
     Array.from({ length: value + 1 }, (_, step): Edge => {
       const v = rootOf(branch) + step;
       const [parent, length] = step === 0 ? [CENTRE, STALK] : [v - 1, 1];
-      const heading = (headingOfBranch(branch, partner) + (step & 1)) & 3;
+      const heading = turned(headingOfBranch(branch, partner), step % 2);
       drawing.x[v] = drawing.x[parent] + length * STEP_X[heading];
       drawing.y[v] = drawing.y[parent] + length * STEP_Y[heading];
       return [parent, v];

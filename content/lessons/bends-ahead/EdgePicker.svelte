@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { Picture } from '#core/exercises/problem';
   import type { Sentence } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import type { Edge } from '#core/tree/tree';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
   import { afterPick } from './looking';
 
   interface Props {

@@ -1,13 +1,13 @@
 <!-- @component The same edge in M1 and in M2, against the least that any model can do. -->
 <script lang="ts">
-  import { M1, M2, PAPER_TREE as tree } from '#core/examples/paper';
   import { leastAhead, leastValues } from '#core/bends/linear';
+  import { M1, M2, PAPER_TREE as tree, paperEdge } from '#core/examples/paper';
   import { boxOf } from '#core/grid/drawing';
-  import { aheadMarks } from '#core/scene/ahead';
+  import { aheadMarks } from '#core/scene/reasons';
   import { counted, namesIn, say, stress } from '#core/scene/sentence';
   import { frameAround } from '#core/scene/tree-scene';
   import EdgePicker from './EdgePicker.svelte';
-  import { edgeNamed, lookingAlong, valueIn } from './looking';
+  import { lookingScene, valueIn } from './looking';
 
   const name = namesIn(tree);
   const leastOfTree = leastValues(tree);
@@ -17,14 +17,14 @@
     'Only the second reaches it.',
     'Both reach it.',
   ];
-  let edge = $state.raw(edgeNamed('b', 'c'));
+  let edge = $state.raw(paperEdge('b', 'c'));
 
   const [p, v] = $derived(edge);
   const least = $derived(leastAhead(tree, leastOfTree, p, v));
   const [first, second] = $derived([M1, M2].map((drawing) => valueIn(drawing, edge)));
   const pictures = $derived(
     [M1, M2].map((drawing, i) => ({
-      scene: lookingAlong(drawing, edge, {
+      scene: lookingScene(drawing, edge, {
         marks: aheadMarks(tree, drawing, p, v),
         frame: frameAround(boxOf(drawing), 0, 5.3),
       }),

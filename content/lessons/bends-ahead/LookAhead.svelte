@@ -1,14 +1,14 @@
 <!-- @component The most bends that lie ahead along the edge that the reader picks. -->
 <script lang="ts">
-  import { M1, PAPER_TREE as tree } from '#core/examples/paper';
-  import { aheadMarks } from '#core/scene/ahead';
+  import { M1, PAPER_TREE as tree, paperEdge } from '#core/examples/paper';
+  import { aheadMarks } from '#core/scene/reasons';
   import { counted, namesIn, say, stress } from '#core/scene/sentence';
   import { isLeaf } from '#core/tree/tree';
   import EdgePicker from './EdgePicker.svelte';
-  import { edgeNamed, lookingAlong, valueIn } from './looking';
+  import { lookingScene, valueIn } from './looking';
 
   const name = namesIn(tree);
-  let edge = $state.raw(edgeNamed('g', 'c'));
+  let edge = $state.raw(paperEdge('g', 'c'));
 
   const [p, v] = $derived(edge);
   const most = $derived(stress('focus', `${counted(valueIn(M1, edge), 'bend')} ahead`));
@@ -19,6 +19,6 @@
 
 <EdgePicker
   bind:edge
-  pictures={[{ scene: lookingAlong(M1, edge, { marks: aheadMarks(tree, M1, p, v) }) }]}
+  pictures={[{ scene: lookingScene(M1, edge, { marks: aheadMarks(tree, M1, p, v) }) }]}
   sentence={say`From ${stress('picked', name(p))} towards ${name(v)}: ${most}. ${why}`}
 />

@@ -1,17 +1,17 @@
 <!-- @component The neighbours of the picked vertex in order of value: all four, or the three that lie ahead of p. -->
 <script lang="ts">
-  import { M2, PAPER_TREE as tree } from '#core/examples/paper';
   import { rankNeighbours, valuesOf } from '#core/bends/ahead';
+  import { M2, PAPER_TREE as tree } from '#core/examples/paper';
   import { boxOf, modelOfDrawing, padBox } from '#core/grid/drawing';
   import { withFreeSlots } from '#core/scene/free-slots';
   import { valueMarks } from '#core/scene/marks';
   import { listOf, namesIn, numeral, say, stress } from '#core/scene/sentence';
   import { frameAround, treeScene } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { vertexNamed, type Vertex } from '#core/tree/tree';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Say from '#ui/common/Say.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const model = modelOfDrawing(tree, M2);
   const values = valuesOf(model);

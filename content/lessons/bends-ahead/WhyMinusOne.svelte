@@ -6,10 +6,10 @@
   import type { Mark } from '#core/scene/scene';
   import { numeral, say, stress } from '#core/scene/sentence';
   import { treeScene } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { treeFromChains } from '#core/tree/tree';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const tree = treeFromChains('p-v');
   const [p, v] = tree.edges[0];

@@ -1,5 +1,5 @@
 import { M1, PAPER_TREE as tree } from '#core/examples/paper';
-import { waysOn } from '#core/scene/ahead';
+import { waysOn } from '#core/scene/reasons';
 import type { Mark, Tone } from '#core/scene/scene';
 import { say, stress, type Sentence } from '#core/scene/sentence';
 import type { Edge } from '#core/tree/tree';

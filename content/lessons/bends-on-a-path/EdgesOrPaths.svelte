@@ -4,11 +4,11 @@
   import { pathMarks } from '#core/scene/marks';
   import { say, stress } from '#core/scene/sentence';
   import { frameAround, treeScene } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { pathTree } from '#core/tree/families';
   import { verticesOf } from '#core/tree/tree';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const tree = pathTree(6);
   const path = verticesOf(tree);

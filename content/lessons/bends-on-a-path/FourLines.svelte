@@ -5,9 +5,9 @@
   import type { Scene } from '#core/scene/scene';
   import { counted, italic, say, stress } from '#core/scene/sentence';
   import { adding } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { letterLabel, MAX_DEGREE } from '#core/tree/tree';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const FIFTH = MAX_DEGREE + 1;
   let taken = $state.raw<readonly Heading[]>([2]);

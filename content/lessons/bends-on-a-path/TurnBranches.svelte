@@ -1,17 +1,17 @@
 <!-- @component The reader turns branches of M1 to bring its worst path down to b(T). -->
 <script lang="ts">
-  import { M1, PAPER_TREE as tree } from '#core/examples/paper';
   import { bendsAlong, worstPath } from '#core/bends/count';
   import { certify } from '#core/bends/linear';
+  import { M1, PAPER_TREE as tree } from '#core/examples/paper';
   import { boxOf, modelOfDrawing } from '#core/grid/drawing';
   import { nextPairing } from '#core/grid/rearrange';
   import { pathMarks } from '#core/scene/marks';
   import { counted, listOf, namesIn, say, stress } from '#core/scene/sentence';
   import { frameAround, treeScene } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { isLeaf, type Vertex } from '#core/tree/tree';
   import Counter from '#ui/common/Counter.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const goal = certify(tree).bends;
   const name = namesIn(tree);

@@ -1,15 +1,15 @@
 <!-- @component Pick two vertices and see the bends between them. -->
 <script lang="ts">
-  import { M1, PAPER_TREE as tree } from '#core/examples/paper';
   import { bendsAlong, bendsOfModel } from '#core/bends/count';
+  import { M1, PAPER_TREE as tree } from '#core/examples/paper';
   import { modelOfDrawing } from '#core/grid/drawing';
   import { pathMarks } from '#core/scene/marks';
   import { counted, listOf, namesIn, say, stress } from '#core/scene/sentence';
   import { treeScene } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { vertexNamed, type Vertex } from '#core/tree/tree';
   import { pathBetween } from '#core/tree/walk';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const model = modelOfDrawing(tree, M1);
   const name = namesIn(tree);

@@ -1,6 +1,6 @@
-import { M1, M2, PAPER_TREE as tree } from '#core/examples/paper';
 import { bendsAlong } from '#core/bends/count';
 import { certify } from '#core/bends/linear';
+import { M1, M2, PAPER_TREE as tree } from '#core/examples/paper';
 import { bendsIn, modelOfDrawing, type Drawing } from '#core/grid/drawing';
 import { pathMarks } from '#core/scene/marks';
 import type { Scene } from '#core/scene/scene';

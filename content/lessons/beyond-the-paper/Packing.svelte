@@ -1,9 +1,9 @@
 <!-- @component One model, drawn in boxes and packed by outline. -->
 <script lang="ts">
   import type { Frame } from '#core/scene/storyline';
-  import Stage from '#ui/stage/Stage.svelte';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const { frames }: { frames: readonly Frame[] } = $props();
   let chosen = $state(0);

@@ -1,13 +1,13 @@
 <!-- @component The paper's tree as a river, flowing to whichever leaf the reader picks. -->
 <script lang="ts">
-  import { M2, PAPER_TREE as tree } from '#core/examples/paper';
   import { leastAhead, leastValues } from '#core/bends/linear';
+  import { M2, PAPER_TREE as tree } from '#core/examples/paper';
   import { counted, namesIn, say, stress } from '#core/scene/sentence';
   import { strahlerScene } from '#core/scene/strahler';
-  import Stage from '#ui/stage/Stage.svelte';
   import { isLeaf, vertexNamed } from '#core/tree/tree';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const least = leastValues(tree);
   let mouth = $state(vertexNamed(tree, 'k'));

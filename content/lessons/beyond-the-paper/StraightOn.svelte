@@ -9,10 +9,10 @@
   import { valueMarks } from '#core/scene/marks';
   import { counted, namesIn, say, stress } from '#core/scene/sentence';
   import { frameAround, treeScene } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { treeFromChains, type Vertex } from '#core/tree/tree';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const [P, V] = [0, 1];
   const ROWS = ['. d . .', '. a e .', 'p v c h', 'f b . .', '. g . .'];

@@ -1,6 +1,6 @@
-import { PAPER_RUN, PAPER_TREE } from '#core/examples/paper';
-import { runAlgorithm } from '#core/bends/algorithm';
+import { runAlgorithm } from '#core/bends/tracing';
 import { workOfAlgorithm, workOfLinearMethod } from '#core/bends/work';
+import { PAPER_RUN, PAPER_TREE } from '#core/examples/paper';
 import { randomTree, seededRandom } from '#core/tree/random';
 import type { Tree } from '#core/tree/tree';
 

@@ -1,5 +1,5 @@
-import { M2, PAPER_TREE as tree } from '#core/examples/paper';
 import { leastAhead, leastBranches, leastValues, lowerBoundAt } from '#core/bends/linear';
+import { M2, PAPER_TREE as tree } from '#core/examples/paper';
 import { pathMarks, valueMarks } from '#core/scene/marks';
 import type { Mark } from '#core/scene/scene';
 import { italic, namesIn, plainText, say, stress, type Sentence } from '#core/scene/sentence';

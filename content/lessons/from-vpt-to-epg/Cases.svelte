@@ -7,9 +7,9 @@
   import { pathsScene } from '#core/scene/paths/paths-scene';
   import { auxiliaryMark, CASE_NAMES } from '#core/scene/paths/transformation-story';
   import { italic, say, stress } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const hosts = [
     hostFrom('a-u-b', ['a u b'], 'a-u'),

@@ -1,7 +1,7 @@
 <!-- @component Paths laid on the grid just as they are, and then stretched, with the edges that the graph lacks. -->
 <script lang="ts">
-  import type { Host } from '#core/paths/host';
   import type { GridPath } from '#core/paths/grid-path';
+  import type { Host } from '#core/paths/host';
   import { pairName } from '#core/scene/paths/graph-scene';
   import { hostLayout } from '#core/scene/paths/layout';
   import { listOf, say, stress } from '#core/scene/sentence';

@@ -1,5 +1,5 @@
-import { hostFrom } from '#core/examples/hosts';
 import { certify } from '#core/bends/linear';
+import { hostFrom } from '#core/examples/hosts';
 import { familyFromEnds } from '#core/paths/family';
 import { bendsOfPath } from '#core/paths/grid-path';
 import { copiedPaths, doubled, midpoint } from '#core/paths/host';

@@ -1,8 +1,8 @@
 import type { Format } from '#core/formats/format';
 import { readTree } from '#core/formats/read';
 import { packOptimal } from '#core/grid/pack';
-import { checkHostDegrees, MAX_HOST_DEGREE, type Host } from '#core/paths/host';
 import { pathLetter } from '#core/paths/family';
+import { checkHostDegrees, MAX_HOST_DEGREE, type Host } from '#core/paths/host';
 import { readFamily } from '#core/paths/read-family';
 import { counted } from '#core/scene/sentence';
 import { Refusal } from '#core/tree/refusal';

@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { Point } from '#core/grid/drawing';
   import { counted, italic, say, stress } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
   import { pkScenes } from './pk-scenes';
 
   /** The places of the vertices of T_k, for each k from 1 up. */

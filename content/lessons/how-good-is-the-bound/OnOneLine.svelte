@@ -4,14 +4,14 @@
   import { epgGraph, hasPair, pairsMissing, sharedGridEdges, vptGraph } from '#core/paths/graphs';
   import type { GridPath } from '#core/paths/grid-path';
   import { graphScene } from '#core/scene/paths/graph-scene';
-  import { intervalScene } from './interval-scene';
   import { called } from '#core/scene/paths/layout';
   import { band } from '#core/scene/paths/paths-scene';
   import { say, stress } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import GraphStage from '#ui/paths/GraphStage.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
+  import { intervalScene } from './interval-scene';
   import { SUN_ORDER, SUN_TAGS as tags } from './sun';
 
   const RAYS = [3, 4, 5];

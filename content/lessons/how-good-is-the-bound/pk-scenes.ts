@@ -5,10 +5,10 @@ import { bendsOfPath, mostBendsOf } from '#core/paths/grid-path';
 import { copiedPaths } from '#core/paths/host';
 import { epgModel } from '#core/paths/transformation';
 import { withBends } from '#core/scene/paths/bend-marks';
-import { intervalScene } from './interval-scene';
 import { hostLayout, type Tag } from '#core/scene/paths/layout';
 import { pathsScene } from '#core/scene/paths/paths-scene';
 import type { Mark, Scene } from '#core/scene/scene';
+import { intervalScene } from './interval-scene';
 
 export interface PkScenes {
   readonly onTree: Scene;

@@ -1,8 +1,8 @@
 <!-- @component One graph with a 2-bend and a 1-bend model. -->
 <script lang="ts">
   import { bendsOfPath, mostBendsOf } from '#core/paths/grid-path';
-  import { gridLayout } from '#core/scene/paths/layout';
   import { withBends } from '#core/scene/paths/bend-marks';
+  import { gridLayout } from '#core/scene/paths/layout';
   import { counted, say, stress } from '#core/scene/sentence';
   import Choice from '#ui/common/Choice.svelte';
   import ModelAndGraph from '#ui/paths/ModelAndGraph.svelte';

@@ -4,10 +4,10 @@
   import { certify } from '#core/bends/linear';
   import { canGrow, growingScene } from '#core/scene/growing';
   import { counted, say, stress } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import { treeFromParents, type Vertex } from '#core/tree/tree';
   import Counter from '#ui/common/Counter.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const GOAL = 3;
   const STAR = [0, 0, 0];

@@ -3,9 +3,9 @@
   import { smallestSize } from '#core/bends/bounds';
   import { valueMarks } from '#core/scene/marks';
   import { say, stress } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
   import { dotScene } from './growth';
   import { cutHalves, ROOTS, type HostDrawing } from './halves';
 

@@ -5,7 +5,7 @@ import { boxOf, modelOfDrawing, type Drawing } from '#core/grid/drawing';
 import { pathMarks } from '#core/scene/marks';
 import type { Scene } from '#core/scene/scene';
 import { counted, italic, say, stress } from '#core/scene/sentence';
-import { storylineOf, type Storyline } from '#core/scene/storyline';
+import type { ListedFrame } from '#core/scene/storyline';
 import { frameAround, treeScene, type TreeLook } from '#core/scene/tree-scene';
 import type { Vertex } from '#core/tree/tree';
 import { cutHalves, HOST, LARGEST_K, ROOTS, type HostDrawing } from './halves';
@@ -31,51 +31,47 @@ export function dotScene(drawing: Drawing, present: readonly Vertex[], look: Tre
 }
 
 /** The cheapest branch of each least value, seen from a vertex p. */
-export function cheapestBranches(host: HostDrawing): Storyline {
+export function cheapestBranches(host: HostDrawing): ListedFrame[] {
   const [p, r] = ROOTS;
-  return storylineOf(
-    Array.from({ length: TALLEST + 1 }, (_, k) => {
-      const { present, halves, drawing } = cutHalves(host, [0, k]);
-      const model = modelOfPart(drawing, present);
-      const size = halves[1].length;
-      const half = (size - 1) / 2;
-      return {
-        scene: dotScene(drawing, present, {
-          summary: `A full binary tree of height ${k} with root r hangs on p. A path from p into it has ${counted(k, 'bend')}.`,
-          marks: pathMarks(drawing, pathAhead(model, valuesOf(model, p), p, r), 'focus'),
-          vertex: (v) =>
-            v === p ? { shape: 'disc', label: 'p', tone: 'faint' } : v === r ? { shape: 'disc', label: 'r' } : {},
-        }),
-        sentence:
-          k === 0
-            ? say`Seen from ${italic('p')}, the leaf ${italic('r')} forces no bend. That takes 1 vertex.`
-            : say`To force ${stress('focus', counted(k, 'bend'))}, ${italic('r')} needs two branches that each force ${k - 1}. That takes 1 + ${half} + ${half} = ${size} vertices.`,
-      };
-    }),
-  );
+  return Array.from({ length: TALLEST + 1 }, (_, k) => {
+    const { present, halves, drawing } = cutHalves(host, [0, k]);
+    const model = modelOfPart(drawing, present);
+    const size = halves[1].length;
+    const half = (size - 1) / 2;
+    return {
+      scene: dotScene(drawing, present, {
+        summary: `A full binary tree of height ${k} with root r hangs on p. A path from p into it has ${counted(k, 'bend')}.`,
+        marks: pathMarks(drawing, pathAhead(model, valuesOf(model, p), p, r), 'focus'),
+        vertex: (v) =>
+          v === p ? { shape: 'disc', label: 'p', tone: 'faint' } : v === r ? { shape: 'disc', label: 'r' } : {},
+      }),
+      sentence:
+        k === 0
+          ? say`Seen from ${italic('p')}, the leaf ${italic('r')} forces no bend. That takes 1 vertex.`
+          : say`To force ${stress('focus', counted(k, 'bend'))}, ${italic('r')} needs two branches that each force ${k - 1}. That takes 1 + ${half} + ${half} = ${size} vertices.`,
+    };
+  });
 }
 
 /** T_0 to T_10, each grown from the one before. */
-export function smallestTrees(host: HostDrawing): Storyline {
+export function smallestTrees(host: HostDrawing): ListedFrame[] {
   const cuts = Array.from({ length: LARGEST_K + 1 }, (_, k) =>
     cutHalves(host, [Math.ceil(k / 2), k === 0 ? -1 : Math.floor(k / 2)]),
   );
-  return storylineOf(
-    cuts.map(({ present, drawing }, k) => {
-      const before = cuts[k - 1]?.present ?? [];
-      const size = counted(present.length, 'vertex', 'vertices');
-      const shape = `Full binary trees of heights ${Math.ceil(k / 2)} and ${Math.floor(k / 2)} meet at the ringed roots.`;
-      return {
-        scene: dotScene(drawing, present, {
-          summary: `The smallest tree with ${counted(k, 'bend')} has ${size}. ${k > 0 ? shape : ''}`,
-          marks: pathMarks(drawing, worstPath(modelOfPart(drawing, present), ROOTS[0])),
-          vertex: (v) => ({ ringed: ROOTS.includes(v), tone: before.includes(v) ? 'ink' : 'fresh' }),
-        }),
-        sentence:
-          k === 0
-            ? say`${stress('bend', 'No bends:')} a single vertex will do.`
-            : say`${stress('bend', `${counted(k, 'bend')}:`)} ${size}, ${stress('fresh', `${present.length - before.length} of them new`)}. ${shape}`,
-      };
-    }),
-  );
+  return cuts.map(({ present, drawing }, k) => {
+    const before = cuts[k - 1]?.present ?? [];
+    const size = counted(present.length, 'vertex', 'vertices');
+    const shape = `Full binary trees of heights ${Math.ceil(k / 2)} and ${Math.floor(k / 2)} meet at the ringed roots.`;
+    return {
+      scene: dotScene(drawing, present, {
+        summary: `The smallest tree with ${counted(k, 'bend')} has ${size}. ${k > 0 ? shape : ''}`,
+        marks: pathMarks(drawing, worstPath(modelOfPart(drawing, present), ROOTS[0])),
+        vertex: (v) => ({ ringed: ROOTS.includes(v), tone: before.includes(v) ? 'ink' : 'fresh' }),
+      }),
+      sentence:
+        k === 0
+          ? say`${stress('bend', 'No bends:')} a single vertex will do.`
+          : say`${stress('bend', `${counted(k, 'bend')}:`)} ${size}, ${stress('fresh', `${present.length - before.length} of them new`)}. ${shape}`,
+    };
+  });
 }

@@ -1,9 +1,9 @@
 import { boxOf, drawingFromRows } from '#core/grid/drawing';
 import type { Scene } from '#core/scene/scene';
 import { counted, say, stress } from '#core/scene/sentence';
-import { storylineOf, type Storyline } from '#core/scene/storyline';
+import type { ListedFrame } from '#core/scene/storyline';
 import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { ballastHeight, smallestTree } from '#core/tree/families';
+import { ballastHeight, sideNeighbour, smallestTree } from '#core/tree/families';
 import type { Vertex } from '#core/tree/tree';
 import { branch } from '#core/tree/walk';
 
@@ -17,9 +17,7 @@ export function staircaseScene(k: keyof typeof ROWS, hung: number = k, fresh = f
   const tree = smallestTree(k);
   const drawing = drawingFromRows(tree, ROWS[k]);
   const path = Array.from({ length: k + 2 }, (_, i) => i);
-  const ballast = path
-    .slice(1, hung + 1)
-    .map((v): readonly Vertex[] => branch(tree, v, Math.max(...tree.neighbours[v])));
+  const ballast = path.slice(1, hung + 1).map((v): readonly Vertex[] => branch(tree, v, sideNeighbour(tree, v)));
   const isNew = (v: Vertex): boolean => fresh && ballast[hung - 1].includes(v);
   const scene = treeScene(tree, drawing, {
     present: [...path, ...ballast.flat()],
@@ -33,7 +31,7 @@ export function staircaseScene(k: keyof typeof ROWS, hung: number = k, fresh = f
 }
 
 /** The paper's recipe for T_5: pin each bend of a staircase with a full binary tree. */
-export function pinning(): Storyline {
+export function pinning(): ListedFrame[] {
   const k = 5;
   const pins = Array.from({ length: k }, (_, before) => {
     const height = ballastHeight(k, before + 1);
@@ -45,11 +43,11 @@ export function pinning(): Storyline {
       sentence: say`Vertex ${before + 1} has ${counted(before, 'bend')} behind it and ${k - 1 - before} ahead. Match the smaller number with ${stress('fresh', pin)}.${ending}`,
     };
   });
-  return storylineOf([
+  return [
     {
       scene: staircaseScene(k, 0),
       sentence: say`This path has ${k} bends, but nothing holds them. A balance step would straighten each one.`,
     },
     ...pins,
-  ]);
+  ];
 }

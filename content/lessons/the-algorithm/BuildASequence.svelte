@@ -4,10 +4,10 @@
   import type { SceneVertex } from '#core/scene/scene';
   import { namesIn, say, stress } from '#core/scene/sentence';
   import { treeScene } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { additionsOf } from '#core/tree/additions';
   import { verticesOf, type Vertex } from '#core/tree/tree';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const name = namesIn(tree);
   const papers = verticesOf(tree);

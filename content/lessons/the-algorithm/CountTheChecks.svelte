@@ -3,8 +3,8 @@
   import { untrack } from 'svelte';
   import type { Mark, Scene, Tone } from '#core/scene/scene';
   import { counted, say, stress } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   /** The checks after each addition of a real run. */
   const { checks }: { checks: readonly number[] } = $props();

@@ -1,17 +1,17 @@
 <!-- @component The reader hangs one leaf on a drawing that is balanced everywhere, and sees what that upsets. -->
 <script lang="ts">
   import { freeSlots, opposite } from '#core/bends/model';
-  import { unbalancedIn } from '#core/grid/balance-step';
   import { boardOf } from '#core/grid/board';
   import { boxOf, copyDrawing, padBox } from '#core/grid/drawing';
+  import { unbalancedIn } from '#core/grid/rearrange';
   import { sprout } from '#core/grid/sprout';
   import type { SceneVertex } from '#core/scene/scene';
   import { listOf, namesIn, plainText, say, stress } from '#core/scene/sentence';
   import { frameAround, treeScene } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { makeTree, type Vertex } from '#core/tree/tree';
   import { rootAt } from '#core/tree/walk';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
   import { LAST_ADDITION, RUN } from './paper-run';
 
   const { vertex: leaf, before } = LAST_ADDITION;

@@ -1,20 +1,15 @@
-import { eventsOfIteration, runAlgorithm } from '#core/bends/algorithm';
 import { bendsOfModel } from '#core/bends/count';
 import { certify } from '#core/bends/linear';
 import { growWith, SWEEPS } from '#core/bends/sweep';
 import type { Trace } from '#core/bends/trace';
+import { runAlgorithm } from '#core/bends/tracing';
+import { checksAfterEachAddition } from '#core/bends/work';
 import { additionsOf } from '#core/tree/additions';
 import { allTrees } from '#core/tree/all-trees';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { verticesOf } from '#core/tree/tree';
 import { RUN } from './paper-run';
 import { tiesRun } from './ties';
-
-function checksAfterEachAddition(trace: Trace): number[] {
-  return trace.steps.flatMap(({ kind }, i) =>
-    kind === 'add' ? [eventsOfIteration(trace, i + 1).filter((event) => event.kind === 'check').length] : [],
-  );
-}
 
 export const CHECKS: readonly number[] = checksAfterEachAddition(runAlgorithm(randomTree(32, seededRandom(1))));
 

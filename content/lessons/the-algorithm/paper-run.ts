@@ -1,6 +1,5 @@
 import { PAPER_RUN } from '#core/examples/paper';
-import { drawingAt } from '#core/grid/replay-layout';
-import { makeRun } from '#core/grid/run';
+import { drawingAt, makeRun } from '#core/grid/run';
 
 export const RUN = makeRun(PAPER_RUN);
 

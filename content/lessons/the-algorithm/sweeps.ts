@@ -1,7 +1,7 @@
 import { sweepOrder, type Sweep } from '#core/bends/sweep';
-import { balancedAt, unbalancedIn } from '#core/grid/balance-step';
 import { bendsIn, boxOf, joinBoxes, modelOfDrawing, type Box, type Drawing } from '#core/grid/drawing';
-import { checkBalance } from '#core/scene/balance';
+import { balancedAt, unbalancedIn } from '#core/grid/rearrange';
+import { checkBalance } from '#core/scene/reasons';
 import type { Scene } from '#core/scene/scene';
 import { counted, listOf, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
 import { storylineOf, type Storyline } from '#core/scene/storyline';
@@ -47,7 +47,7 @@ function sceneAt(drawing: Drawing, frame: Box, current: Vertex): Scene {
 function narrate({ vertex, before, after }: Visit): Sentence {
   const { balanced, reason } = checkBalance(tree, before, vertex);
   if (balanced) return say`${stress('focus', say`${name(vertex)} is balanced.`)} ${reason}`;
-  const change = worstOf(after) === worstOf(before) ? 'still has' : 'drops to';
+  const change = bendsIn(tree, after) === bendsIn(tree, before) ? 'still has' : 'drops to';
   return say`${stress('focus', say`Balance step at ${name(vertex)}.`)} ${checkBalance(tree, after, vertex).reason} The worst path ${change} ${worstOf(after)}.`;
 }
 

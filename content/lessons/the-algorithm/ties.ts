@@ -1,8 +1,8 @@
-import { TIES_RUN } from '#core/examples/ties';
 import type { Choices } from '#core/bends/trace';
-import { unbalancedIn } from '#core/grid/balance-step';
+import { TIES_RUN } from '#core/examples/small';
+import { unbalancedIn } from '#core/grid/rearrange';
 import { makeRun, type Run } from '#core/grid/run';
-import { checkBalance } from '#core/scene/balance';
+import { checkBalance } from '#core/scene/reasons';
 import { frameOf } from '#core/scene/run/frames';
 import { stateAt, type RunState } from '#core/scene/run/state';
 import { counted, listOf, namesIn, say, stress } from '#core/scene/sentence';

@@ -5,9 +5,9 @@
   import { valueMarks } from '#core/scene/marks';
   import { say, stress } from '#core/scene/sentence';
   import { treeScene } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
   import { vertexNamed } from '#core/tree/tree';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
   import { TWO_HUBS as tree, TWO_HUBS_DRAWING as drawing } from './two-hubs';
 
   const least = leastValues(tree);

@@ -1,20 +1,20 @@
 <!-- @component The reader turns branches to lower the bends ahead of one edge, and finds a floor. -->
 <script lang="ts">
-  import { M1, PAPER_TREE as tree } from '#core/examples/paper';
   import { ahead, pathAhead, valuesOf } from '#core/bends/ahead';
   import { leastAhead, leastValues } from '#core/bends/linear';
+  import { M1, PAPER_TREE as tree, paperEdge } from '#core/examples/paper';
   import { modelOfDrawing } from '#core/grid/drawing';
   import { nextPairing } from '#core/grid/rearrange';
   import { pathMarks } from '#core/scene/marks';
   import { counted, say, stress } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import { isLeaf } from '#core/tree/tree';
   import { branch } from '#core/tree/walk';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
-  import { name, pairNamed, pairScene, written } from './pair-scene';
+  import Stage from '#ui/stage/Stage.svelte';
+  import { name, pairScene, written } from './pair-scene';
 
-  const PAIRS = ['gi', 'cb', 'gc'].map(pairNamed);
+  const PAIRS = ['gi', 'cb', 'gc'].map(([p, v]) => paperEdge(p, v));
   const least = leastValues(tree);
   let pair = $state.raw(PAIRS[0]);
   let drawing = $state.raw(M1);

@@ -1,14 +1,15 @@
 <!-- @component The definition of a critical pair, stepped through on any pair that the reader picks. -->
 <script lang="ts">
+  import { paperEdge } from '#core/examples/paper';
+  import type { Edge } from '#core/tree/tree';
   import Player from '#ui/player/Player.svelte';
-  import { pairNamed, type Pair } from './pair-scene';
   import { unfolding } from './unfolding';
 
-  let pair = $state.raw(pairNamed('ij'));
+  let pair = $state.raw(paperEdge('i', 'j'));
   let step = $state(0);
   const storyline = $derived(unfolding(pair));
 
-  function choose(...chosen: Pair): void {
+  function choose(...chosen: Edge): void {
     const isSameEdge = chosen.every((v) => pair.includes(v));
     pair = isSameEdge ? [pair[1], pair[0]] : chosen;
     step = 0;

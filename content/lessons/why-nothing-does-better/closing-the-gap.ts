@@ -3,14 +3,14 @@ import { modelOfDrawing } from '#core/grid/drawing';
 import { pathMarks, valueMarks } from '#core/scene/marks';
 import type { Mark, Scene, Tone } from '#core/scene/scene';
 import { namesIn, say, stress } from '#core/scene/sentence';
-import { storylineOf, type Storyline } from '#core/scene/storyline';
+import type { ListedFrame } from '#core/scene/storyline';
 import { treeScene } from '#core/scene/tree-scene';
 import { verticesOf, type Vertex } from '#core/tree/tree';
 import { pathNamed } from '#core/tree/walk';
 import { TWO_HUBS as tree, TWO_HUBS_DRAWING as drawing } from './two-hubs';
 
 /** The proof that a model balanced everywhere is optimal, one picture a step. */
-export function closingTheGap(): Storyline {
+export function closingTheGap(): ListedFrame[] {
   const model = modelOfDrawing(tree, drawing);
   const values = valuesOf(model);
   const name = namesIn(tree);
@@ -35,7 +35,7 @@ export function closingTheGap(): Storyline {
     arrow: true,
   }));
 
-  return storylineOf([
+  return [
     {
       scene: draw('Every arrow leads towards the ringed pair.', arrows, 'focus'),
       sentence: say`Each vertex points at a neighbour with its largest value. That is ${tree.labels.length} arrows on ${tree.edges.length} edges, so two share an edge: here ${name(z)} and ${name(other)}.`,
@@ -66,5 +66,5 @@ export function closingTheGap(): Storyline {
       ),
       sentence: say`Every drawing has a path with ${sum} bends or more, and this one has none worse. ${stress('witness', say`It is optimal, and ${name(z)} is a witness.`)}`,
     },
-  ]);
+  ];
 }

@@ -1,5 +1,5 @@
-import { M2, PAPER_TREE } from '#core/examples/paper';
 import { certify, leastValues } from '#core/bends/linear';
+import { M2, PAPER_TREE } from '#core/examples/paper';
 import { certificateFrame } from '#core/scene/certificate';
 import { allTrees } from '#core/tree/all-trees';
 import type { Tree } from '#core/tree/tree';

@@ -1,11 +1,11 @@
-import { M1, PAPER_TREE as tree } from '#core/examples/paper';
 import { rankNeighbours, valuesOf } from '#core/bends/ahead';
+import { M1, PAPER_TREE as tree } from '#core/examples/paper';
 import { aheadIn, boxOf, joinBoxes, modelOfDrawing, type Drawing } from '#core/grid/drawing';
 import { swingIntoLine } from '#core/grid/rearrange';
 import { valueMarks } from '#core/scene/marks';
 import type { Mark, Scene } from '#core/scene/scene';
 import { say, stress } from '#core/scene/sentence';
-import { storylineOf, type Storyline } from '#core/scene/storyline';
+import type { ListedFrame } from '#core/scene/storyline';
 import { frameAround } from '#core/scene/tree-scene';
 import { vertexNamed, type Vertex } from '#core/tree/tree';
 import { rootAt } from '#core/tree/walk';
@@ -32,8 +32,8 @@ function draw(drawing: Drawing, focus: Vertex, critical: readonly Vertex[]): Sce
 }
 
 /** The induction of Lemma 3, on the call Balance(g, c) in M1. */
-export function lemmaThree(): Storyline {
-  return storylineOf([
+export function lemmaThree(): ListedFrame[] {
+  return [
     {
       scene: draw(M1, c, []),
       sentence: say`We call Balance${written([g, c])}. At ${name(c)}, the value back towards the caller is ${aheadIn(tree, M1, c, g)}, and no other is larger.`,
@@ -59,5 +59,5 @@ export function lemmaThree(): Storyline {
       scene: draw(after, c, [c]),
       sentence: say`${name(c)} is balanced too, so ${stress('witness', say`${written([g, c])} is critical`)}. The bends ahead of it fell from ${aheadIn(tree, M1, g, c)} to ${aheadIn(tree, after, g, c)}, and can fall no further.`,
     },
-  ]);
+  ];
 }

@@ -1,16 +1,16 @@
-import { H_TREE as tree } from '#core/examples/h-tree';
 import { leastBranches, leastValues } from '#core/bends/linear';
+import { H_TREE as tree } from '#core/examples/small';
 import { drawingFromRows, type Drawing } from '#core/grid/drawing';
 import { pathMarks, valueMarks } from '#core/scene/marks';
 import type { Mark, Scene } from '#core/scene/scene';
 import { namesIn, say, stress } from '#core/scene/sentence';
-import { storylineOf, type Storyline } from '#core/scene/storyline';
+import type { ListedFrame } from '#core/scene/storyline';
 import { frameAround, treeScene } from '#core/scene/tree-scene';
 import { vertexNamed, verticesOf, type Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
 
 /** Why no single critical pair accounts for the two bends of the H. */
-export function theH(): Storyline {
+export function theH(): ListedFrame[] {
   const [u, v, b, c, d] = [...'uvbcd'].map((label) => vertexNamed(tree, label));
   const name = namesIn(tree);
   const least = leastValues(tree);
@@ -32,7 +32,7 @@ export function theH(): Storyline {
       'witness',
     ).map((mark) => ({ ...mark, arrow: true }));
 
-  return storylineOf([
+  return [
     {
       scene: from(first, d, 'worst'),
       sentence: say`This drawing is balanced, and its worst path has 2 bends. The paper’s argument needs the pair (${name(d)}, ${name(v)}) at its end to be critical.`,
@@ -62,5 +62,5 @@ export function theH(): Storyline {
       ),
       sentence: say`But stand on the middle edge. One bend is forced to the left, and one to the right. A single path takes in both: ${stress('witness', '1 + 1 = 2')}.`,
     },
-  ]);
+  ];
 }

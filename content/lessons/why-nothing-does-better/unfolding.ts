@@ -1,11 +1,12 @@
-import { M1, PAPER_TREE as tree } from '#core/examples/paper';
 import { unfoldPair, type PairTest } from '#core/bends/critical';
+import { M1, PAPER_TREE as tree } from '#core/examples/paper';
 import { modelOfDrawing } from '#core/grid/drawing';
 import { valueMarks } from '#core/scene/marks';
 import type { Mark, Scene, Tone } from '#core/scene/scene';
 import { counted, listOf, say, stress, type Sentence } from '#core/scene/sentence';
 import { storylineOf, type Storyline } from '#core/scene/storyline';
-import { name, pairScene, written, type Pair } from './pair-scene';
+import type { Edge } from '#core/tree/tree';
+import { name, pairScene, written } from './pair-scene';
 
 function explain({ p, v, value, ranked, rule, needs }: PairTest): Sentence {
   const has = say`${written([p, v])} has ${stress('focus', `${value} ahead`)}`;
@@ -20,7 +21,7 @@ function explain({ p, v, value, ranked, rule, needs }: PairTest): Sentence {
 }
 
 /** The definition of a critical pair, unfolding on a pair of M1 as far as the first pair that fails. */
-export function unfolding(pair: Pair): Storyline {
+export function unfolding(pair: Edge): Storyline {
   const all = unfoldPair(modelOfDrawing(tree, M1), ...pair);
   const culprit = all.find(({ rule }) => rule === 'wasted');
   const tests = culprit ? all.slice(0, all.indexOf(culprit) + 1) : all;

@@ -1,18 +1,34 @@
 import { NONE, type Vertex } from '#core/tree/tree';
-import { opposite, rootModel, slotOf, SLOTS, type Model, type Slot } from './model';
+import {
+  neighbourAt,
+  opposite,
+  placeOf,
+  rootModel,
+  sideways,
+  slotOf,
+  SLOTS,
+  turned,
+  type Model,
+  type Slot,
+} from './model';
 
-/** Laid out like a model: at 4v + slot stands b^ℓ(v, u) for the neighbour u in that slot, or -1 if the slot is free. */
+/** Laid out like a model: for the neighbour u in each slot of v it holds b^ℓ(v, u), and -1 for a free slot. */
 export type Values = Int32Array;
+
+export function valueAt(values: Values, v: Vertex, slot: Slot): number {
+  return values[placeOf(v, slot)];
+}
 
 /** The most bends ahead of a path that comes into v through `entry`. A free slot's -1 makes a leaf come out as 0. */
 export function aheadThrough(values: Values, v: Vertex, entry: Slot): number {
-  const at = 4 * v;
-  return Math.max(values[at + opposite(entry)], values[at + (entry ^ 1)] + 1, values[at + (entry ^ 3)] + 1);
+  const straight = valueAt(values, v, opposite(entry));
+  const turning = Math.max(valueAt(values, v, turned(entry, 1)), valueAt(values, v, turned(entry, -1)));
+  return Math.max(straight, turning + 1);
 }
 
-/** Tells p what lies ahead through its neighbour v, from the values that v holds. */
+/** Works out b^ℓ(p, v) from the values at v, which must be up to date in its other three slots. */
 export function carry(model: Model, values: Values, p: Vertex, v: Vertex): void {
-  values[4 * p + slotOf(model, p, v)] = aheadThrough(values, v, slotOf(model, v, p));
+  values[placeOf(p, slotOf(model, p, v))] = aheadThrough(values, v, slotOf(model, v, p));
 }
 
 /** The values of the edges that point away from `root`, and the rooted tree that they were carried up. */
@@ -32,7 +48,7 @@ export function valuesOf(model: Model, root: Vertex = 0): Values {
 
 /** b^ℓ_M(p, v) for an edge (p, v). */
 export function ahead(model: Model, values: Values, p: Vertex, v: Vertex): number {
-  return values[4 * p + slotOf(model, p, v)];
+  return valueAt(values, p, slotOf(model, p, v));
 }
 
 /** One of the paper's u^i with its b^i. */
@@ -44,7 +60,7 @@ export interface RankedNeighbour {
 
 /** u^1 … u^4 of v, or u^1 … u^3 of (p, v). Of equal values the lower vertex comes first. */
 export function rankNeighbours(model: Model, values: Values, v: Vertex, p?: Vertex): RankedNeighbour[] {
-  return SLOTS.map((slot) => ({ neighbour: model[4 * v + slot], value: values[4 * v + slot], slot }))
+  return SLOTS.map((slot) => ({ neighbour: neighbourAt(model, v, slot), value: valueAt(values, v, slot), slot }))
     .filter(({ neighbour }) => neighbour !== p)
     .sort((a, b) => b.value - a.value || a.neighbour - b.neighbour);
 }
@@ -55,12 +71,12 @@ export function pathAhead(model: Model, values: Values, p: Vertex, v: Vertex): V
   while (v !== NONE) {
     path.push(v);
     const entry = slotOf(model, v, p);
-    const at = 4 * v;
     const wanted = aheadThrough(values, v, entry);
-    const exit = [opposite(entry), entry ^ 1, entry ^ 3].find(
-      (slot, turn) => model[at + slot] !== NONE && values[at + slot] + Math.sign(turn) === wanted,
+    const bendsVia = (slot: Slot): number => valueAt(values, v, slot) + (slot === opposite(entry) ? 0 : 1);
+    const exit = [opposite(entry), ...sideways(entry)].find(
+      (slot) => neighbourAt(model, v, slot) !== NONE && bendsVia(slot) === wanted,
     );
-    [p, v] = [v, exit === undefined ? NONE : model[at + exit]];
+    [p, v] = [v, exit === undefined ? NONE : neighbourAt(model, v, exit)];
   }
   return path;
 }

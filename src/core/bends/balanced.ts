@@ -1,11 +1,15 @@
 import type { Vertex } from '#core/tree/tree';
-import { rankNeighbours, type RankedNeighbour, type Values } from './ahead';
+import { rankNeighbours, valueAt, type RankedNeighbour, type Values } from './ahead';
 import { opposite, type Model } from './model';
 
-/** Whether some pair of opposite slots holds the two largest values. A leaf always passes. */
+/** Whether, of the values in slots 0 to 3, two opposite ones are the two largest. */
+export function largestTwoFace(a: number, b: number, c: number, d: number): boolean {
+  return Math.min(a, c) >= Math.max(b, d) || Math.min(b, d) >= Math.max(a, c);
+}
+
+/** Whether some pair of opposite slots of v holds its two largest values. A leaf always passes. */
 export function isBalanced(values: Values, v: Vertex): boolean {
-  const [east, south, west, north] = [values[4 * v], values[4 * v + 1], values[4 * v + 2], values[4 * v + 3]];
-  return Math.min(east, west) >= Math.max(south, north) || Math.min(south, north) >= Math.max(east, west);
+  return largestTwoFace(valueAt(values, v, 0), valueAt(values, v, 1), valueAt(values, v, 2), valueAt(values, v, 3));
 }
 
 /** Every pair of neighbours that holds the two largest values at v: more than one when values tie. */
@@ -24,10 +28,8 @@ export function faceEachOther(first: RankedNeighbour, second: RankedNeighbour): 
   return first.slot === opposite(second.slot);
 }
 
-/** Ranked values put back in their slots, as the values of a vertex 0. */
-export function valuesOfRanked(ranked: readonly RankedNeighbour[]): Values {
-  return Int32Array.from(
-    ranked.toSorted((a, b) => a.slot - b.slot),
-    ({ value }) => value,
-  );
+/** The same test as `isBalanced`, on the four ranked neighbours that a trace records. */
+export function wasBalanced(ranked: readonly RankedNeighbour[]): boolean {
+  const [a, b, c, d] = ranked.toSorted((one, other) => one.slot - other.slot).map(({ value }) => value);
+  return largestTwoFace(a, b, c, d);
 }

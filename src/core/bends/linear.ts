@@ -1,8 +1,9 @@
-import { NONE, type Tree, type Vertex } from '#core/tree/tree';
+import { MAX_DEGREE, NONE, type Tree, type Vertex } from '#core/tree/tree';
 import { rootAt } from '#core/tree/walk';
-import { emptyModel, type Model } from './model';
+import type { Values } from './ahead';
+import { emptyModel, placeOf, slotAtPlace, type Model } from './model';
 
-/** At 4v + i stands b^ℓ_T(v, u), the least value over all models, for the i-th of `tree.neighbours[v]`; -1 past them. */
+/** At `placeOf(v, i)` stands b^ℓ_T(v, u), the least value over all models, for the i-th of `tree.neighbours[v]`; -1 past them. */
 export type LeastValues = Int32Array;
 
 export interface LeastBranch {
@@ -16,16 +17,16 @@ export type OnLeastValue = (pass: 'inward' | 'outward', p: Vertex, v: Vertex, va
 /** Every b^ℓ_T in two passes: only one branch can go straight on, so a value is max(f1, f2 + 1). */
 export function leastValues(tree: Tree, root: Vertex = 0, onValue?: OnLeastValue): LeastValues {
   const { order, parent } = rootAt(tree, root);
-  const least = new Int32Array(4 * order.length).fill(-1);
+  const least = new Int32Array(MAX_DEGREE * order.length).fill(-1);
   const workOut = (pass: 'inward' | 'outward', p: Vertex, v: Vertex): void => {
     let [largest, second] = [-1, -1];
     tree.neighbours[v].forEach((u, i) => {
       if (u === p) return;
-      second = Math.max(second, Math.min(largest, least[4 * v + i]));
-      largest = Math.max(largest, least[4 * v + i]);
+      second = Math.max(second, Math.min(largest, least[placeOf(v, i)]));
+      largest = Math.max(largest, least[placeOf(v, i)]);
     });
     const value = Math.max(largest, second + 1);
-    least[4 * p + tree.neighbours[p].indexOf(v)] = value;
+    least[placeOf(p, tree.neighbours[p].indexOf(v))] = value;
     onValue?.(pass, p, v, value);
   };
   for (let i = order.length - 1; i > 0; i--) workOut('inward', parent[order[i]], order[i]);
@@ -35,13 +36,18 @@ export function leastValues(tree: Tree, root: Vertex = 0, onValue?: OnLeastValue
 
 /** b^ℓ_T(p, v) for an edge (p, v). */
 export function leastAhead(tree: Tree, least: LeastValues, p: Vertex, v: Vertex): number {
-  return least[4 * p + tree.neighbours[p].indexOf(v)];
+  return least[placeOf(p, tree.neighbours[p].indexOf(v))];
+}
+
+/** The least values, each in the slot that its edge has in this model. */
+export function leastValuesIn(model: Model, tree: Tree, least: LeastValues = leastValues(tree)): Values {
+  return model.map((u, place) => (u === NONE ? -1 : leastAhead(tree, least, slotAtPlace(place).vertex, u)));
 }
 
 /** The real branches at v, largest least value first. */
 export function leastBranches(tree: Tree, least: LeastValues, v: Vertex): LeastBranch[] {
   return tree.neighbours[v]
-    .map((neighbour, i) => ({ neighbour, value: least[4 * v + i] }))
+    .map((neighbour, i) => ({ neighbour, value: least[placeOf(v, i)] }))
     .sort((a, b) => b.value - a.value);
 }
 
@@ -76,7 +82,7 @@ export function optimalModel(tree: Tree, least: LeastValues = leastValues(tree))
   const slotByRank = [0, 2, 1, 3];
   const model = emptyModel(tree.labels.length);
   tree.labels.forEach((_, v) => {
-    leastBranches(tree, least, v).forEach(({ neighbour }, rank) => (model[4 * v + slotByRank[rank]] = neighbour));
+    leastBranches(tree, least, v).forEach(({ neighbour }, rank) => (model[placeOf(v, slotByRank[rank])] = neighbour));
   });
   return model;
 }

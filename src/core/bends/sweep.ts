@@ -1,9 +1,10 @@
 import type { Addition } from '#core/tree/additions';
 import { pickOne, type Random } from '#core/tree/random';
 import type { Vertex } from '#core/tree/tree';
-import { rankNeighbours, valuesOf } from './ahead';
+import { valuesOf } from './ahead';
+import { balanceStep } from './balance-step';
 import { isBalanced } from './balanced';
-import { attach, emptyModel, freeSlots, lineUp, neighboursIn, type Model } from './model';
+import { attach, emptyModel, freeSlots, neighboursIn, type Model } from './model';
 
 /** Algorithm 1's order of checks, and two rivals: the nearest vertex first, or the new leaf's parent and no other. */
 export const SWEEPS = ['post-order', 'pre-order', 'parent only'] as const;
@@ -31,8 +32,7 @@ export function sweepFrom(model: Model, leaf: Vertex, sweep: Sweep): number {
   let steps = 0;
   for (const v of sweepOrder(model, leaf, sweep)) {
     if (isBalanced(values, v)) continue;
-    const [first, second] = rankNeighbours(model, values, v);
-    lineUp(model, v, first.neighbour, second.neighbour);
+    balanceStep(model, values, v);
     values = valuesOf(model, leaf);
     steps++;
   }

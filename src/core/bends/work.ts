@@ -1,15 +1,18 @@
 import type { Tree } from '#core/tree/tree';
-import { eventsOfIteration, runAlgorithm } from './algorithm';
 import { leastValues } from './linear';
+import type { Trace } from './trace';
+import { eventsOfIteration, runAlgorithm } from './tracing';
 
-/** The visits that Algorithm 1 pays to vertices: one for each call of Balance. */
-export function workOfAlgorithm(tree: Tree): number {
-  const trace = runAlgorithm(tree);
-  return trace.steps.reduce(
-    (calls, { kind }, i) =>
-      kind === 'add' ? calls + eventsOfIteration(trace, i + 1).filter((event) => event.kind === 'call').length : calls,
-    0,
+/** How many vertices are checked after each addition: one for each call of Balance. */
+export function checksAfterEachAddition(trace: Trace): number[] {
+  return trace.steps.flatMap(({ kind }, i) =>
+    kind === 'add' ? [eventsOfIteration(trace, i + 1).filter((event) => event.kind === 'check').length] : [],
   );
+}
+
+/** The visits that Algorithm 1 pays to vertices. */
+export function workOfAlgorithm(tree: Tree): number {
+  return checksAfterEachAddition(runAlgorithm(tree)).reduce((sum, checks) => sum + checks, 0);
 }
 
 /** The visits that the linear method pays: one for each value, and one to line up each vertex. */

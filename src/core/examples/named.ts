@@ -1,8 +1,7 @@
 import type { Setup } from '#core/grid/run';
 import { fullBinaryTree, pathTree, smallestTree } from '#core/tree/families';
-import { H_TREE } from './h-tree';
 import { PAPER_RUN } from './paper';
-import { TIES_RUN } from './ties';
+import { H_TREE, TIES_RUN } from './small';
 
 export interface Example extends Setup {
   readonly title: string;

@@ -1,9 +1,13 @@
 import { drawingFromRows } from '#core/grid/drawing';
 import type { Setup } from '#core/grid/run';
-import { treeFromChains } from '#core/tree/tree';
+import { treeFromChains, vertexNamed, type Edge } from '#core/tree/tree';
 
 /** The tree of the paper's Figure 1, with its edges in the order of the paper's sequence S. */
 export const PAPER_TREE = treeFromChains('g-i i-l g-c i-j j-k j-m c-d c-b b-f b-a d-e d-h h-n h-o');
+
+export function paperEdge(p: string, v: string): Edge {
+  return [vertexNamed(PAPER_TREE, p), vertexNamed(PAPER_TREE, v)];
+}
 
 /** Reconstructions of the two models of Figure 1: they agree with every value that the paper's text gives. */
 export const M1 = drawingFromRows(PAPER_TREE, [

@@ -1,13 +1,6 @@
 import { LinkKeys, writeKeys } from '#core/formats/link';
-import { KIND_NAMES, KINDS, type KindName } from './kinds';
-import { LEVELS, type Level, type Problem } from './problem';
-
-/** Names one problem. */
-export interface Assignment {
-  readonly kind: KindName;
-  readonly level: Level;
-  readonly seed: number;
-}
+import { KIND_NAMES, type Assignment, type KindName } from './kinds';
+import { LEVELS, type Level } from './problem';
 
 /** Names one worksheet: a problem of each kind, all with the same level and seed. */
 export interface Worksheet {
@@ -15,11 +8,6 @@ export interface Worksheet {
   readonly level: Level;
   readonly seed: number;
   readonly part: 'sheet' | 'key';
-}
-
-export async function problemOf({ kind, level, seed }: Assignment): Promise<Problem<unknown>> {
-  const make = (await KINDS[kind].load()) as (level: Level, seed: number) => Problem<unknown>;
-  return make(level, seed);
 }
 
 function levelIn(keys: LinkKeys): Level {

@@ -1,17 +1,16 @@
-import { runAlgorithm } from '#core/bends/algorithm';
 import { postOrdersFrom, type Checked } from '#core/bends/post-orders';
 import type { BalanceStep, Trace } from '#core/bends/trace';
-import { unbalancedIn } from '#core/grid/balance-step';
+import { runAlgorithm } from '#core/bends/tracing';
 import { bendsIn, lyingWide, type Drawing } from '#core/grid/drawing';
-import { drawingAt, layOutReplay } from '#core/grid/replay-layout';
-import { checkBalance } from '#core/scene/balance';
+import { unbalancedIn } from '#core/grid/rearrange';
+import { drawingAt, layOutReplay } from '#core/grid/run';
+import { checkBalance } from '#core/scene/reasons';
 import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
 import { randomTree, seededRandom, type Random } from '#core/tree/random';
 import { makeTree, type Tree, type Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
 import { firstSuitable } from './generate';
-import type { Level, Picture, ProblemMaker, Verdict } from './problem';
-import { UNDO } from './problem';
+import { UNDO, type Level, type Picture, type ProblemMaker, type Verdict } from './problem';
 import { actOnTurns, afterTurn, afterTurns, turnableScene, turnThatLinesUp, type Turn } from './turns';
 
 /** The least and the most vertices. The level is also the number of balance steps that the algorithm takes. */

@@ -1,4 +1,4 @@
-import type { ProblemMaker } from './problem';
+import type { Level, Problem, ProblemMaker } from './problem';
 
 export interface Kind {
   readonly title: string;
@@ -49,3 +49,15 @@ export const KINDS = {
 export type KindName = keyof typeof KINDS;
 
 export const KIND_NAMES = Object.keys(KINDS) as KindName[];
+
+/** Names one problem. */
+export interface Assignment {
+  readonly kind: KindName;
+  readonly level: Level;
+  readonly seed: number;
+}
+
+export async function problemOf({ kind, level, seed }: Assignment): Promise<Problem<unknown>> {
+  const make = (await KINDS[kind].load()) as (level: Level, seed: number) => Problem<unknown>;
+  return make(level, seed);
+}

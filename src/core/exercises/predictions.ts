@@ -3,13 +3,13 @@ import { isBalanced, largestPairs } from '#core/bends/balanced';
 import { neighboursIn, rootModel } from '#core/bends/model';
 import type { BalanceStep } from '#core/bends/trace';
 import type { Run } from '#core/grid/run';
-import { NONE, type Vertex } from '#core/tree/tree';
 import { pathMarks, valueMarks } from '#core/scene/marks';
 import { withNote } from '#core/scene/note';
+import { stateAt, type RunState } from '#core/scene/run/state';
 import type { Mark, Scene } from '#core/scene/scene';
 import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
 import { treeScene } from '#core/scene/tree-scene';
-import { stateAt, type RunState } from '#core/scene/run/state';
+import { NONE, type Vertex } from '#core/tree/tree';
 
 /** Something to guess before the next step. An answer is an index into `options`, or a vertex if there are none. */
 export interface Question {

@@ -1,16 +1,15 @@
 import { bendsAlong, worstPath } from '#core/bends/count';
 import { certify } from '#core/bends/linear';
-import { unbalancedIn } from '#core/grid/balance-step';
 import { bendsIn, modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { checkBalance } from '#core/scene/balance';
+import { unbalancedIn } from '#core/grid/rearrange';
 import { pathMarks } from '#core/scene/marks';
+import { checkBalance } from '#core/scene/reasons';
 import { counted, listOf, namesIn, say, type Sentence } from '#core/scene/sentence';
 import type { TreeLook } from '#core/scene/tree-scene';
 import { randomTree, seededRandom } from '#core/tree/random';
 import type { Tree } from '#core/tree/tree';
 import { firstSuitable, randomDrawing } from './generate';
-import type { Picture, ProblemMaker } from './problem';
-import { UNDO } from './problem';
+import { UNDO, type Picture, type ProblemMaker } from './problem';
 import { actOnTurns, afterTurn, afterTurns, turnableScene, turnThatLinesUp, type Turn } from './turns';
 
 /** Vertices, the least number of bends to be lost, and the most balance steps in the worked solution. */

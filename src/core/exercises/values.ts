@@ -1,9 +1,9 @@
 import { ahead, pathAhead, rankNeighbours, valuesOf } from '#core/bends/ahead';
 import { bendsAlong } from '#core/bends/count';
 import { modelOfDrawing } from '#core/grid/drawing';
-import { aheadMarks, waysOn } from '#core/scene/ahead';
 import { withFreeSlots } from '#core/scene/free-slots';
 import { valueMarks } from '#core/scene/marks';
+import { aheadMarks, waysOn } from '#core/scene/reasons';
 import type { Mark } from '#core/scene/scene';
 import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
 import { treeScene } from '#core/scene/tree-scene';

@@ -1,9 +1,9 @@
 import type { Run } from '#core/grid/run';
-import { Refusal } from '#core/tree/refusal';
 import { element, escapeXml } from '#core/scene/markup';
 import { frameOf } from '#core/scene/run/frames';
 import { stateAt } from '#core/scene/run/state';
 import { plainText } from '#core/scene/sentence';
+import { Refusal } from '#core/tree/refusal';
 import { svgFile } from './svg-file';
 
 /** A storyboard draws the tree once for each step, so it grows with the square of the size. */

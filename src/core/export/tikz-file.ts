@@ -1,11 +1,11 @@
 import type { Point } from '#core/grid/drawing';
 import { wayBetween } from '#core/paths/grid-path';
-import { withCommas } from '#core/tree/limits';
-import { Refusal, shorten } from '#core/tree/refusal';
 import { BADGE_REACH, LONGEST_LABEL } from '#core/scene/glyphs';
 import { rounded } from '#core/scene/markup';
 import type { Mark, Scene } from '#core/scene/scene';
 import { positionsOf } from '#core/scene/shapes';
+import { withCommas } from '#core/tree/limits';
+import { Refusal, shorten } from '#core/tree/refusal';
 import { FILE_COLOURS, forSaving } from './svg-file';
 
 // pdfLaTeX runs out of memory on a picture a few times this size.

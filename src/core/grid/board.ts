@@ -1,4 +1,4 @@
-import { attach, emptyModel, opposite, type Model } from '#core/bends/model';
+import { attach, emptyModel, neighbourAt, opposite, placeOf, type Model } from '#core/bends/model';
 import { NONE, type Vertex } from '#core/tree/tree';
 import { blankDrawing, headingOf, lengthOf, STEP_X, STEP_Y, type Drawing, type Heading } from './drawing';
 
@@ -42,8 +42,8 @@ export class Board implements Drawing {
       this.paint(v, false);
       this.placed.delete(v);
       for (let heading = 0; heading < 4; heading++) {
-        const u = this.model[4 * v + heading];
-        if (u !== NONE) this.model[4 * u + opposite(heading)] = this.model[4 * v + heading] = NONE;
+        const u = neighbourAt(this.model, v, heading);
+        if (u !== NONE) this.model[placeOf(u, opposite(heading))] = this.model[placeOf(v, heading)] = NONE;
       }
     }
   }
@@ -63,7 +63,7 @@ export class Board implements Drawing {
     const origin = this.x[v] * SPAN + this.y[v];
     mark(origin);
     for (let heading = 0; heading < 4; heading++) {
-      const u = this.model[4 * v + heading];
+      const u = neighbourAt(this.model, v, heading);
       if (u === NONE) continue;
       const stride = STEP_X[heading] * SPAN + STEP_Y[heading];
       for (let step = lengthOf(this, v, u) - 1; step > 0; step--) mark(origin + step * stride);

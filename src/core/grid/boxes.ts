@@ -1,4 +1,4 @@
-import { rootModel, slotOf, type Model } from '#core/bends/model';
+import { neighbourAt, opposite, rootModel, slotOf, turned, type Model } from '#core/bends/model';
 import { NONE } from '#core/tree/tree';
 import type { Drawing, Heading } from './drawing';
 import { joined, LONE_VERTEX, stalkClearOfBox, unfold, type Outline } from './outline';
@@ -13,7 +13,7 @@ export function drawInBoxes(model: Model): Drawing {
   for (const v of order.toReversed()) {
     const entry = parent[v] === NONE ? 2 : slotOf(model, v, parent[v]);
     outlines[v] = HEADINGS_IN_TURN.reduce((rest, heading) => {
-      const child = model[4 * v + ((entry + 2 + heading) & 3)];
+      const child = neighbourAt(model, v, turned(opposite(entry), heading));
       if (child === NONE || child === parent[v]) return rest;
       const outline = outlines[child];
       const stalk = stalkClearOfBox(rest, outline, heading);

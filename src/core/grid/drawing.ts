@@ -1,6 +1,6 @@
 import { ahead, valuesOf } from '#core/bends/ahead';
 import { bendsOfModel } from '#core/bends/count';
-import { emptyModel, type Model } from '#core/bends/model';
+import { emptyModel, placeOf, type Model } from '#core/bends/model';
 import type { Tree, Vertex } from '#core/tree/tree';
 
 /** Grid coordinates by vertex; y grows downwards, as on screen. */
@@ -103,7 +103,7 @@ export function areaOf({ left, top, right, bottom }: Box): number {
 /** The model that a drawing shows, with each slot numbered by its heading. */
 export function modelOfDrawing(tree: Tree, drawing: Drawing): Model {
   const model = emptyModel(tree.labels.length);
-  tree.neighbours.forEach((around, v) => around.forEach((u) => (model[4 * v + headingOf(drawing, v, u)] = u)));
+  tree.neighbours.forEach((around, v) => around.forEach((u) => (model[placeOf(v, headingOf(drawing, v, u))] = u)));
   return model;
 }
 

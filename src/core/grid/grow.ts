@@ -1,23 +1,16 @@
-import { leastAhead, leastBranches, leastValues } from '#core/bends/linear';
-import { isBalanced } from '#core/bends/balanced';
-import { freeSlots, slotsAt } from '#core/bends/model';
-import { NONE, treeFromParents, verticesOf, type Tree, type Vertex } from '#core/tree/tree';
+import { leastValues } from '#core/bends/linear';
+import { freeSlots } from '#core/bends/model';
+import { treeFromParents, verticesOf, type Tree, type Vertex } from '#core/tree/tree';
 import { rootAt } from '#core/tree/walk';
 import { boardOf } from './board';
-import { blankDrawing, copyDrawing, modelOfDrawing, type Drawing } from './drawing';
-import { swingIntoLine } from './rearrange';
+import { blankDrawing, copyDrawing, type Drawing } from './drawing';
+import { balancedAt } from './rearrange';
 import { sprout } from './sprout';
 
 /** Swings branches until the two largest least values face each other at every vertex. */
 function straighten(tree: Tree, drawing: Drawing): Drawing {
   const least = leastValues(tree);
-  const model = modelOfDrawing(tree, drawing);
-  return verticesOf(tree).reduce((current, v) => {
-    const values = Int32Array.from(slotsAt(model, v), (u) => (u === NONE ? -1 : leastAhead(tree, least, v, u)));
-    if (isBalanced(values, 0)) return current;
-    const [first, second] = leastBranches(tree, least, v);
-    return swingIntoLine(tree, current, v, first.neighbour, second.neighbour);
-  }, drawing);
+  return verticesOf(tree).reduce((current, v) => balancedAt(tree, current, v, least), drawing);
 }
 
 /** A drawing of `treeFromParents(parents)` with b(T) bends. One more leaf changes it only where it must. */

@@ -1,3 +1,4 @@
+import { turned } from '#core/bends/model';
 import type { Vertex } from '#core/tree/tree';
 import { blankDrawing, STEP_X, STEP_Y, type Box, type Drawing, type Heading } from './drawing';
 
@@ -77,7 +78,7 @@ export function unfold(size: number, root: Vertex, whole: Outline, east: Heading
   const open: [Vertex, Outline, Heading, number][] = [[root, whole, east, 1]];
   for (const [v, outline, facing, flipped] of open) {
     for (let last = outline.last; last; last = last.rest.last) {
-      const heading = (facing + flipped * last.heading) & 3;
+      const heading = turned(facing, flipped * last.heading);
       x[last.child] = x[v] + last.stalk * STEP_X[heading];
       y[last.child] = y[v] + last.stalk * STEP_Y[heading];
       open.push([last.child, last.outline, heading, flipped * last.mirror]);

@@ -1,7 +1,8 @@
 import { ahead, valuesOf } from '#core/bends/ahead';
-import { isBalanced } from '#core/bends/balanced';
+import { largestTwoFace } from '#core/bends/balanced';
 import { leastAhead, leastValues } from '#core/bends/linear';
 import { opposite, straightOn, type Model } from '#core/bends/model';
+import type { Trace } from '#core/bends/trace';
 import { REPLAY_LIMIT } from '#core/tree/limits';
 import { NONE, type Tree, type Vertex } from '#core/tree/tree';
 import { rootAt, type Rooted } from '#core/tree/walk';
@@ -129,11 +130,10 @@ export function packModel(tree: Tree, model: Model): Drawing {
 
 /** Allows any two largest values to face each other, so that every tie is a choice. */
 function balancedBy(valueOf: (v: Vertex, u: Vertex) => number): Allows {
-  return (v, slots) =>
-    isBalanced(
-      Int32Array.from(slots, (u) => (u === NONE ? -1 : valueOf(v, u))),
-      0,
-    );
+  return (v, slots) => {
+    const [a, b, c, d] = slots.map((u) => (u === NONE ? -1 : valueOf(v, u)));
+    return largestTwoFace(a, b, c, d);
+  };
 }
 
 /** A small drawing with b(T) bends, by the linear method. */
@@ -152,4 +152,9 @@ export function packBalanced(tree: Tree, model: Model): Drawing {
     tree,
     balancedBy((v, u) => ahead(model, values, v, u)),
   );
+}
+
+/** A small drawing of a run's last model. A careless run may end unbalanced, and packing must not hide that. */
+export function packAfter({ ties }: Trace, tree: Tree, model: Model): Drawing {
+  return ties === 'careful' ? packBalanced(tree, model) : packModel(tree, model);
 }

@@ -1,4 +1,4 @@
-import { opposite } from '#core/bends/model';
+import { neighbourAt, opposite, sideways } from '#core/bends/model';
 import { NONE, type Vertex } from '#core/tree/tree';
 import type { Board } from './board';
 import { lengthOf, STEP_X, STEP_Y, type Heading } from './drawing';
@@ -13,10 +13,10 @@ export function pushedWith(board: Board, first: Vertex, heading: Heading, most =
   for (const v of pushed) {
     if (pushed.size > most) return undefined;
     // Along a long edge of its own a vertex slides freely.
-    const onward = board.model[4 * v + heading];
+    const onward = neighbourAt(board.model, v, heading);
     if (onward === NONE || lengthOf(board, v, onward) === 1) pushed.add(board.beside(v, heading));
-    for (const across of [heading ^ 1, heading ^ 3]) {
-      const u = board.model[4 * v + across];
+    for (const across of sideways(heading)) {
+      const u = neighbourAt(board.model, v, across);
       if (u === NONE) continue;
       pushed.add(u);
       if (u < v) continue;
@@ -44,8 +44,8 @@ export function pushesThatMakeRoom(board: Board, parent: Vertex, heading: Headin
   ];
   if (lengthOf(board, parent, obstacle) === 1) {
     // An edge that trails behind the obstacle would cover the point again.
-    for (const aside of [heading ^ 1, heading ^ 3]) {
-      if (board.model[4 * obstacle + opposite(aside)] === NONE) tries.push([obstacle, aside]);
+    for (const aside of sideways(heading)) {
+      if (neighbourAt(board.model, obstacle, opposite(aside)) === NONE) tries.push([obstacle, aside]);
     }
   }
   return tries.map(([first, way]) => ({ vertices: pushedWith(board, first, way) ?? [], heading: way }));

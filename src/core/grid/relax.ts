@@ -1,4 +1,4 @@
-import { opposite } from '#core/bends/model';
+import { neighbourAt, opposite } from '#core/bends/model';
 import { NONE, type Vertex } from '#core/tree/tree';
 import type { Board } from './board';
 import { lengthOf, STEP_X, STEP_Y, type Drawing, type Heading } from './drawing';
@@ -30,7 +30,7 @@ export function takeUpSlack(board: Board, movable: ReadonlySet<Vertex>): void {
     moved = false;
     for (const v of movable) {
       for (let heading = 0; heading < 4; heading++) {
-        const u = board.model[4 * v + heading];
+        const u = neighbourAt(board.model, v, heading);
         if (u === NONE || lengthOf(board, v, u) === 1) continue;
         const group = pulledWith(board, v, u, heading, movable);
         if (!group) continue;
@@ -52,7 +52,7 @@ function pulledWith(
   const group = new Set(pushedWith(board, v, heading, MOST_GROUP));
   if (group.size === 0) return undefined;
   for (const w of group) {
-    const behind = board.model[4 * w + opposite(heading)];
+    const behind = neighbourAt(board.model, w, opposite(heading));
     if (behind === NONE || group.has(behind)) continue;
     const more = pushedWith(board, behind, heading, MOST_GROUP);
     if (!more || group.size > MOST_GROUP) return undefined;

@@ -1,4 +1,4 @@
-import { rootModel } from '#core/bends/model';
+import { neighbourAt, rootModel, turned } from '#core/bends/model';
 import { NONE, type Vertex } from '#core/tree/tree';
 import { boardOf, type Board } from './board';
 import { closeGaps } from './close-gaps';
@@ -17,7 +17,7 @@ interface Swinging {
 const MOST_STRETCH = 3;
 
 function newHeading(before: Drawing, { parent, turns }: Swinging, v: Vertex): Heading {
-  return (headingOf(before, parent[v], v) + turns) & 3;
+  return turned(headingOf(before, parent[v], v), turns);
 }
 
 /** Lands the branch as a rigid piece on a stalk of the given length, if it fits there. */
@@ -60,9 +60,9 @@ export function swing(board: Board, pivot: Vertex, first: Heading, second: Headi
     [first, second],
     [second, first],
   ]
-    .filter(([from]) => board.model[4 * pivot + from] !== NONE)
+    .filter(([from]) => neighbourAt(board.model, pivot, from) !== NONE)
     .map(([from, to]): Swinging => ({
-      ...rootModel(board.model, board.model[4 * pivot + from], pivot),
+      ...rootModel(board.model, neighbourAt(board.model, pivot, from), pivot),
       turns: to - from,
     }))
     .sort((a, b) => b.order.length - a.order.length);

@@ -1,13 +1,11 @@
 import { areaOf, boxOf, modelOfDrawing, type Drawing } from './drawing';
-import { packBalanced, packModel } from './pack';
-import { drawingAt } from './replay-layout';
-import type { Run } from './run';
+import { packAfter } from './pack';
+import { drawingAt, type Run } from './run';
 
 /** The last drawing of a run packed small, with the same number of bends, and laid over the old one as far as it can be. */
 export function tidyDrawing({ tree, trace, layout }: Run): Drawing {
   const last = drawingAt(layout, trace.steps.length);
-  // A careless run may end unbalanced, and tidying must not hide that.
-  const packed = (trace.ties === 'careful' ? packBalanced : packModel)(tree, modelOfDrawing(tree, last));
+  const packed = packAfter(trace, tree, modelOfDrawing(tree, last));
   if (areaOf(boxOf(packed)) >= areaOf(boxOf(last))) return last;
 
   const [x, y] = (['x', 'y'] as const).map((axis) => {

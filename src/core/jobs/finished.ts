@@ -1,8 +1,8 @@
-import { modelAt, runAlgorithm } from '#core/bends/algorithm';
 import { bendsAlong, worstPath } from '#core/bends/count';
 import { certify } from '#core/bends/linear';
+import { modelAt, runAlgorithm } from '#core/bends/tracing';
 import { modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { packBalanced, packOptimal } from '#core/grid/pack';
+import { packAfter, packOptimal } from '#core/grid/pack';
 import type { Setup } from '#core/grid/run';
 import { pathMarks } from '#core/scene/marks';
 import type { Scene } from '#core/scene/scene';
@@ -25,7 +25,7 @@ export interface Finished {
 function drawingByPaper({ tree, choices }: Setup): Drawing {
   checkReplayable(tree.labels.length);
   const trace = runAlgorithm(tree, choices);
-  return packBalanced(tree, modelAt(trace, trace.steps.length));
+  return packAfter(trace, tree, modelAt(trace, trace.steps.length));
 }
 
 export function finish(setup: Setup, method: (typeof METHODS)[number] = 'linear'): Finished {

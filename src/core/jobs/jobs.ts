@@ -1,9 +1,9 @@
+import { storyboardFile } from '#core/export/storyboard';
+import { svgBlob } from '#core/export/svg-file';
 import type { Recipe } from '#core/formats/recipe';
 import type { Drawing } from '#core/grid/drawing';
 import { makeRun, type Run } from '#core/grid/run';
 import { tidyDrawing } from '#core/grid/tidy';
-import { storyboardFile } from '#core/export/storyboard';
-import { svgBlob } from '#core/export/svg-file';
 import { REPLAY_LIMIT } from '#core/tree/limits';
 import { finish, finishedScene, type Finished } from './finished';
 import { prepare, type Prepared } from './setup';

@@ -1,5 +1,5 @@
-import { EXAMPLES } from '#core/examples/named';
 import { DEFAULT_CHOICES } from '#core/bends/trace';
+import { EXAMPLES } from '#core/examples/named';
 import type { Format } from '#core/formats/format';
 import { readTree } from '#core/formats/read';
 import type { Recipe, Source } from '#core/formats/recipe';

@@ -1,7 +1,7 @@
-import { lineUp, type Model } from '#core/bends/model';
 import { optimalModel } from '#core/bends/linear';
-import { smallestTree } from '#core/tree/families';
-import { isLeaf, type Tree, type Vertex } from '#core/tree/tree';
+import { lineUp, type Model } from '#core/bends/model';
+import { sideNeighbour, smallestTree } from '#core/tree/families';
+import { isLeaf, type Tree } from '#core/tree/tree';
 import { branch, pathBetween } from '#core/tree/walk';
 import type { Family } from './family';
 import type { GridPath } from './grid-path';
@@ -11,11 +11,6 @@ export interface FamilyPk {
   readonly k: number;
   readonly tree: Tree;
   readonly family: Family;
-}
-
-/** The paper's w_i: the neighbour of v_i that is not on P. */
-function sideNeighbour(tree: Tree, i: number): Vertex {
-  return Math.max(...tree.neighbours[i]);
 }
 
 export function familyPk(k: number): FamilyPk {

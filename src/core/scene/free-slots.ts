@@ -1,16 +1,18 @@
+import { placeOf, slotAtPlace } from '#core/bends/model';
 import { STEP_X, STEP_Y, type Heading } from '#core/grid/drawing';
 import type { Vertex } from '#core/tree/tree';
 import type { Scene, SceneVertex } from './scene';
 import { adding } from './tree-scene';
 
-/** The scene id of the ghost that stands in a free slot. */
+/** The scene id of the ghost that stands in a free slot. Ids count down from -2, since -1 is NONE. */
 export function ghostId(v: Vertex, heading: Heading): number {
-  return -2 - (4 * v + heading);
+  return -2 - placeOf(v, heading);
 }
 
 /** The reverse of `ghostId`. */
 export function slotOfGhost(id: number): { vertex: Vertex; heading: Heading } {
-  return { vertex: (-2 - id) >> 2, heading: (-2 - id) & 3 };
+  const { vertex, slot } = slotAtPlace(-2 - id);
+  return { vertex, heading: slot };
 }
 
 /** Puts a dashed ghost in each free slot of v: a virtual neighbour, or a place where a leaf can go. */

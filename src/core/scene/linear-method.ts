@@ -1,10 +1,10 @@
 import { faceEachOther, largestPairs } from '#core/bends/balanced';
 import { bendsAlong, worstPath } from '#core/bends/count';
-import { leastAhead, leastBranches, leastValues, type LeastValues } from '#core/bends/linear';
+import { leastAhead, leastBranches, leastValues, leastValuesIn, type LeastValues } from '#core/bends/linear';
 import { boxOf, joinBoxes, modelOfDrawing, type Box, type Drawing } from '#core/grid/drawing';
-import { swingIntoLine } from '#core/grid/rearrange';
-import { isLeaf, NONE, type Tree, type Vertex } from '#core/tree/tree';
-import { branch, rootAt } from '#core/tree/walk';
+import { balancedAt } from '#core/grid/rearrange';
+import { isLeaf, type Tree, type Vertex } from '#core/tree/tree';
+import { rootAt } from '#core/tree/walk';
 import { certificateFrame } from './certificate';
 import { pathMarks, valueMarks } from './marks';
 import { withNote } from './note';
@@ -49,11 +49,9 @@ function lineUpAll(tree: Tree, least: LeastValues, start: Drawing): Lining[] {
     .map((v) => {
       const before = after;
       const model = modelOfDrawing(tree, before);
-      const values = model.map((u, place) => (u === NONE ? -1 : leastAhead(tree, least, place >> 2, u)));
-      const pairs = largestPairs(model, values, v);
+      const pairs = largestPairs(model, leastValuesIn(model, tree, least), v);
       const [first, second] = (pairs.find((pair) => faceEachOther(...pair)) ?? pairs[0]).map((u) => u.neighbour);
-      const [kept, moved] = [first, second].sort((a, b) => branch(tree, v, b).length - branch(tree, v, a).length);
-      after = swingIntoLine(tree, before, v, kept, moved);
+      after = balancedAt(tree, before, v, least);
       return { v, pair: [first, second], before, after };
     });
 }

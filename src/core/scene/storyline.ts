@@ -23,8 +23,11 @@ export interface Storyline {
   frameAt(step: number): Frame;
 }
 
+/** `key` puts a diamond on the timeline. */
+export type ListedFrame = Frame & { readonly key?: boolean };
+
 /** A storyline whose frames are few enough to list. */
-export function storylineOf(frames: readonly (Frame & { readonly key?: boolean })[]): Storyline {
+export function storylineOf(frames: readonly ListedFrame[]): Storyline {
   return {
     last: frames.length - 1,
     ticks: frames.map(({ key }, step) => ({ step, key })),

@@ -23,3 +23,8 @@ export function smallestTree(k: number): Tree {
   }
   return treeFromParents(parents);
 }
+
+/** The paper's w_i in `smallestTree(k)`: the root of the full binary tree that hangs on v_i. */
+export function sideNeighbour(tree: Tree, i: number): Vertex {
+  return Math.max(...tree.neighbours[i]);
+}

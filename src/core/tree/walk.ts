@@ -26,6 +26,11 @@ export function branch(tree: Tree, p: Vertex, v: Vertex): readonly Vertex[] {
   return rootAt(tree, v, p).order;
 }
 
+/** Some neighbours of v, in order of the number of vertices in their branches. */
+export function largestBranchFirst(tree: Tree, v: Vertex, neighbours: readonly Vertex[]): Vertex[] {
+  return neighbours.toSorted((a, b) => branch(tree, v, b).length - branch(tree, v, a).length);
+}
+
 export function pathBetween(tree: Tree, from: Vertex, to: Vertex): Vertex[] {
   const { parent } = rootAt(tree, to);
   const path = [from];

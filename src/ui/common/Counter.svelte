@@ -10,3 +10,26 @@
   <strong data-bends={bends}>{counted(bends, 'bend')}</strong>
   {#if of}<span><Say sentence={of} /></span>{/if}
 </p>
+
+<style>
+  .counter {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 0.5rem;
+    align-items: baseline;
+    margin: 0;
+    color: var(--faint);
+    font: 0.9rem / 1.3 var(--sans);
+  }
+  strong {
+    min-width: 4em;
+    color: var(--ink);
+    font: 600 1.6rem / 1.3 var(--serif);
+  }
+  :global(.on-screen) strong {
+    font-size: 1.3rem;
+  }
+  :global(:root:not(.shows-code) .on-screen .aside) span {
+    display: none;
+  }
+</style>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
   import type { Sentence } from '#core/scene/sentence';
+  import Pictures from './Pictures.svelte';
   import Say from './Say.svelte';
 
   interface Props {
@@ -25,9 +26,136 @@
 </script>
 
 <div class={['panel', { 'has-aside': aside, asks }]}>
-  <div class="picture">{@render children()}</div>
+  <Pictures leads={asks}>{@render children()}</Pictures>
   {#if sentence}<p class="sentence" aria-live="polite" aria-atomic="true"><span><Say {sentence} /></span></p>{/if}
   {#if controls}<fieldset class="controls" disabled={!ready}>{@render controls()}</fieldset>{/if}
   {#if footer}<fieldset class="controls footer" disabled={!ready}>{@render footer()}</fieldset>{/if}
   {#if aside}<div class="aside">{@render aside()}</div>{/if}
 </div>
+
+<style>
+  .panel {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    overflow: hidden;
+    border: 1px solid var(--panel-border, var(--rule));
+    border-radius: 0.6rem;
+    background: var(--sheet);
+  }
+  /* Each of these is painted once and reused while the picture moves. */
+  .aside,
+  .sentence,
+  .controls {
+    isolation: isolate;
+  }
+  .sentence {
+    --lines: var(--sentence-lines, 2);
+    display: flex;
+    align-items: center;
+    /* Room for the longest sentence, so that the controls stay under the reader's finger. */
+    min-height: calc(var(--lines) * 1.4em + 1.1rem);
+    margin: 0;
+    padding: 0.5rem 1rem;
+    border-top: 1px solid var(--rule);
+    font-size: 1.08rem;
+    line-height: 1.4;
+    overflow-wrap: anywhere;
+  }
+  .asks .sentence {
+    order: -1;
+    min-height: 0;
+    padding-block: 0.8rem;
+    border-top: 0;
+    border-bottom: 1px solid var(--rule);
+  }
+  .controls + .controls {
+    padding-top: 0;
+  }
+  .aside {
+    padding: 0.7rem 1rem;
+    border-top: 1px solid var(--rule);
+    font-size: 0.98rem;
+    line-height: 1.5;
+    overflow-wrap: anywhere;
+  }
+  @media (min-width: 56rem) {
+    .has-aside {
+      grid-template-columns: minmax(0, 1fr) 19.5rem;
+    }
+    .has-aside > :is(.sentence, .controls) {
+      --lines: 2;
+      grid-column: 1 / -1;
+    }
+    .aside {
+      grid-area: 1 / 2;
+      border-top: 0;
+      border-left: 1px solid var(--rule);
+    }
+  }
+  @media (max-width: 36rem) {
+    .sentence {
+      --lines: calc(var(--sentence-lines, 2) + 2);
+      align-items: start;
+      font-size: 1rem;
+    }
+    .sentence,
+    .controls,
+    .aside {
+      padding-inline: 0.6rem;
+    }
+  }
+  @media print {
+    .sentence {
+      min-height: 0;
+    }
+    .controls {
+      padding-block: 0.2rem;
+    }
+  }
+
+  :global(.on-screen) .panel {
+    flex: 1;
+    grid-template: minmax(min-content, 1fr) / minmax(0, 1fr) auto;
+    border: 0;
+    border-radius: 0;
+    &.asks {
+      grid-template-rows: auto minmax(min-content, 1fr);
+    }
+    > :is(.sentence, .controls) {
+      grid-column: 1 / -1;
+      gap: 0.2rem 0.3rem;
+      padding: 0.25rem 0.6rem;
+    }
+    > .sentence {
+      --lines: 3;
+      font-size: 1.05rem;
+      line-height: 1.3;
+      @media (min-aspect-ratio: 8/5) {
+        --lines: 2;
+        font-size: 1.25rem;
+      }
+    }
+    &:not(.asks) > .sentence {
+      min-height: calc(var(--lines) * 1.3em + 0.6rem);
+    }
+    > .aside {
+      grid-area: 1 / 2;
+      max-width: 44vw;
+      padding: 0.2rem 0.9rem 0.2rem 0.6rem;
+      border-top: 0;
+      font-size: 0.875rem;
+      line-height: 1.25;
+    }
+  }
+  /* Without its pseudocode the panel beside a run is only the counter, which floats over the picture. */
+  :global(:root:not(.shows-code) .on-screen) .has-aside > :global(.picture),
+  :global(:root:not(.shows-code) .on-screen) .has-aside > .aside {
+    grid-area: 1 / 1;
+  }
+  :global(:root:not(.shows-code) .on-screen) .aside {
+    z-index: 1;
+    place-self: start;
+    border: 0;
+    pointer-events: none;
+  }
+</style>

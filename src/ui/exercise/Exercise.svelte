@@ -3,9 +3,9 @@
   import { untrack, type Snippet } from 'svelte';
   import type { Action, Problem, Verdict } from '#core/exercises/problem';
   import { plainText, say, stress } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Say from '#ui/common/Say.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   interface Props {
     problem: Problem<Answer>;
@@ -108,3 +108,14 @@
     {/snippet}
   </Panel>
 </div>
+
+<style>
+  .feedback {
+    width: 100%;
+    min-height: 1.5em;
+    font: 1.02rem / 1.45 var(--serif);
+  }
+  .feedback p {
+    margin: 0.2rem 0 0;
+  }
+</style>

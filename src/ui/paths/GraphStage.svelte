@@ -9,20 +9,18 @@
 <div class="graph"><Stage {...stage} /></div>
 
 <style>
-  div.graph.graph {
+  .graph {
+    --share: 0.15 1 min(14rem, 30vw);
+    /* It takes its height from the model beside it. */
+    --stage-height: 0;
+    --stage-least: min(13rem, 35vh);
+    --stage-most: none;
     display: grid;
-    flex: 0.15 1 min(14rem, 30vw);
     box-shadow: -1px -1px var(--rule);
   }
-  /* It takes its height from the model beside it. */
-  .graph :global(.stage > svg) {
-    height: 0;
-    min-height: min(13rem, 35vh);
-    max-height: none;
-  }
   @media (max-width: 40rem) {
-    div.graph.graph {
-      flex: 1 1 19rem;
+    .graph {
+      --share: 1 1 19rem;
     }
   }
 </style>

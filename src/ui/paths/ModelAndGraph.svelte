@@ -9,8 +9,8 @@
   import { pathsScene, type PathsLook } from '#core/scene/paths/paths-scene';
   import type { Scene } from '#core/scene/scene';
   import { counted, listOf, say, type Sentence } from '#core/scene/sentence';
-  import Stage from '#ui/stage/Stage.svelte';
   import Panel from '#ui/common/Panel.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
   import GraphStage from './GraphStage.svelte';
 
   interface Props {

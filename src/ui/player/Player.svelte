@@ -2,10 +2,10 @@
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
   import type { Frame, Storyline } from '#core/scene/storyline';
-  import { prepareMotion } from '#ui/stage/animator';
-  import Stage from '#ui/stage/Stage.svelte';
   import { watchInView } from '#ui/common/in-view';
   import Panel from '#ui/common/Panel.svelte';
+  import { prepareMotion } from '#ui/stage/animator';
+  import Stage from '#ui/stage/Stage.svelte';
   import { commandOf, type Command } from './keys';
   import Timeline from './Timeline.svelte';
 
@@ -150,7 +150,7 @@
 
 <svelte:document onkeydown={onKey} />
 
-<div class="player" role="group" aria-label={label} tabindex="-1" bind:this={root}>
+<div class={['player', { 'has-facts': aside }]} role="group" aria-label={label} tabindex="-1" bind:this={root}>
   <Panel sentence={shown.sentence} {aside} footer={tools || jump ? footer : undefined}>
     <Stage scene={shown.scene} lead={steppedTo === at ? shown.lead : undefined} {speed} zoomable {...stage} />
     {@render beside?.()}
@@ -201,3 +201,66 @@
   {/if}
   {@render tools?.()}
 {/snippet}
+
+<style>
+  .player {
+    --sentence-lines: 3;
+    --stage-least: 13rem;
+    border-radius: 0.6rem;
+  }
+  /* Shows which player the keys will move. */
+  .player:focus-within {
+    --panel-border: var(--faint);
+  }
+  .has-facts {
+    --stage-most: max(14rem, min(34rem, 100vh - 20rem));
+  }
+  :global(.bare) .has-facts {
+    --stage-most: max(13rem, 100vh - 16rem);
+    @media (min-width: 56rem) {
+      --stage-most: max(13rem, 100vh - 11.5rem);
+    }
+  }
+  .transport {
+    display: flex;
+    gap: 0.3rem;
+  }
+  button.speed {
+    width: 3.2em;
+    padding-inline: 0;
+  }
+  .scrubber {
+    display: flex;
+    flex: 1 1 14rem;
+    gap: 0.3rem;
+    align-items: center;
+  }
+  @media (max-width: 36rem) {
+    .transport {
+      width: 100%;
+    }
+    .transport button:not(.icon) {
+      flex: 1;
+    }
+    .scrubber {
+      flex-basis: 100%;
+      order: -1;
+    }
+  }
+
+  .diamond {
+    display: inline-block;
+    width: 0.5rem;
+    height: 0.5rem;
+    margin-right: 0.6rem;
+    background: var(--focus);
+    rotate: 45deg;
+    scale: 1.3;
+  }
+  :global(.on-screen) .scrubber {
+    flex-basis: 9rem;
+  }
+  :global(.on-screen) :is(.present, .speed, .icon) {
+    display: none;
+  }
+</style>

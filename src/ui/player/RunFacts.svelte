@@ -51,3 +51,62 @@
     {/each}
   </p>
 </div>
+
+<style>
+  p {
+    margin: 0;
+  }
+  .heading {
+    margin-top: 0.55rem;
+    color: var(--faint);
+    font: 700 0.875rem / 1.4 var(--sans);
+  }
+  .pseudocode {
+    margin: 0 -0.5rem;
+    padding: 0;
+    list-style: none;
+  }
+  .pseudocode li.in {
+    padding-left: 1.3em;
+  }
+  .pseudocode li.further {
+    padding-left: 2.3em;
+  }
+  .pseudocode li {
+    margin: 0;
+    border-left: 3px solid transparent;
+    text-indent: 0.3rem;
+  }
+  .pseudocode sub {
+    font-size: 0.875em;
+    line-height: 0;
+  }
+  .pseudocode .gap {
+    margin-top: 0.3rem;
+  }
+  .pseudocode [aria-current] {
+    border-color: var(--focus);
+    background: var(--focus-wash);
+  }
+  .calls {
+    min-height: 3em;
+  }
+  .values {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1rem;
+  }
+  .values b {
+    color: var(--focus);
+  }
+  :global(.on-screen) :is(sub, .heading) {
+    margin: 0;
+    font-size: 0.875rem;
+  }
+  :global(.on-screen) .calls {
+    min-height: 0;
+  }
+  :global(:root:not(.shows-code) .on-screen) .facts {
+    display: none;
+  }
+</style>

@@ -39,3 +39,75 @@
   />
 </span>
 <span class="position" style:min-width="{2 * String(last).length + 2}ch">{step} / {last}</span>
+
+<style>
+  .position {
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+    white-space: nowrap;
+  }
+  .timeline {
+    --thumb: 1.5rem;
+    --tick: 0.5rem;
+    position: relative;
+    display: flex;
+    flex: 1;
+  }
+  .crowded {
+    --tick: 0.28rem;
+  }
+  .ticks {
+    position: absolute;
+    inset: 50% calc(var(--thumb) / 2) auto;
+    height: 2px;
+    margin-top: -1px;
+    background: light-dark(#b9ae92, #5b706a);
+  }
+  .ticks i {
+    position: absolute;
+    top: 1px;
+    width: var(--tick);
+    height: var(--tick);
+    border-radius: 50%;
+    background: var(--fresh);
+    translate: -50% -50%;
+  }
+  .ticks .key {
+    border-radius: 0;
+    background: var(--focus);
+    rotate: 45deg;
+    scale: 1.3;
+  }
+  .timeline input {
+    position: relative;
+    width: 100%;
+    margin: 0;
+    background: none;
+    cursor: pointer;
+    appearance: none;
+  }
+  .timeline input::-webkit-slider-thumb {
+    width: var(--thumb);
+    height: var(--thumb);
+    border: 3px solid var(--ink);
+    border-radius: 50%;
+    background: none;
+    appearance: none;
+  }
+  .timeline input::-moz-range-thumb {
+    box-sizing: border-box;
+    width: var(--thumb);
+    height: var(--thumb);
+    border: 3px solid var(--ink);
+    border-radius: 50%;
+    background: none;
+  }
+
+  :global(.on-screen) .timeline {
+    --thumb: 1rem;
+    --tick: 0.3rem;
+  }
+  :global(.on-screen) .crowded {
+    --tick: 0.18rem;
+  }
+</style>

@@ -1,5 +1,5 @@
-import type { Run } from '#core/grid/run';
 import { feedbackOn, questionsAfter, type Question } from '#core/exercises/predictions';
+import type { Run } from '#core/grid/run';
 import { namesIn, say, stress } from '#core/scene/sentence';
 import type { Frame } from '#core/scene/storyline';
 

@@ -53,3 +53,13 @@
   <label for="seed">Seed</label>
   <SeedField id="seed" seed={choices.seed} onchange={(seed) => choose({ seed })} />
 </fieldset>
+
+<style>
+  .settings {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 0.5rem 0.8rem;
+    align-items: center;
+    font: 0.95rem var(--sans);
+  }
+</style>

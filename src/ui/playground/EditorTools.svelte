@@ -1,7 +1,7 @@
 <!-- @component The editor's controls. Everything that can be done on the drawing can be done here too. -->
 <script lang="ts">
   import { HEADING_NAMES, headingOf } from '#core/grid/drawing';
-  import { drawingAt } from '#core/grid/replay-layout';
+  import { drawingAt } from '#core/grid/run';
   import { remove, rename, reorder, type Editable } from '#core/jobs/edits';
   import { titleOf } from '#core/scene/sentence';
   import { NONE } from '#core/tree/tree';
@@ -97,3 +97,15 @@
     New tree
   </button>
 </div>
+
+<style>
+  .editor {
+    margin-bottom: 0.5rem;
+    border: 1px solid var(--picked);
+    border-radius: 0.6rem;
+    padding-inline: 0.6rem;
+  }
+  .editor select {
+    width: 6.5rem;
+  }
+</style>

@@ -3,10 +3,11 @@
   import { readLink } from '#core/formats/link';
   import { writeEdgeList } from '#core/formats/write';
   import { NONE } from '#core/tree/tree';
+  import { hasLink, showInAddress } from '#ui/common/address';
   import CopyButton from '#ui/common/CopyButton.svelte';
+  import { Latest } from '#ui/common/latest';
   import { Store } from '#ui/common/store';
   import { isTyping } from '#ui/player/keys';
-  import { hasLink, showInAddress } from '#ui/common/address';
   import ChoicesForm from './ChoicesForm.svelte';
   import { Editor } from './editor.svelte';
   import EditorTools from './EditorTools.svelte';
@@ -30,6 +31,7 @@
     'your tree',
   );
   const session = new Session();
+  const addresses = new Latest();
   const editor = new Editor(session, () => viewer?.play());
 
   let top: HTMLElement;
@@ -49,14 +51,14 @@
     if (!hasLink()) return;
     const isOwn = location.hash === `#${ownLink}`;
     if ((await session.open(location.hash)) && !isOwn) visiting = session.recipe.source;
-    if (session.problem?.text && !unsent) draft = session.problem.text;
+    if (session.failure?.text && !unsent) draft = session.failure.text;
   }
 
   async function openOwn(): Promise<void> {
     const own = await readLink(ownLink ?? '').catch(() => undefined);
     if (own && (await session.change(own.recipe, { view: own.view }))) return;
-    if (own && !session.problem) return;
-    [storageProblem, ownLink, session.problem] = [store.setAside(), undefined, undefined];
+    if (own && !session.failure) return;
+    [storageProblem, ownLink, session.failure] = [store.setAside(), undefined, undefined];
   }
 
   function onKey(event: KeyboardEvent): void {
@@ -83,15 +85,15 @@
   });
 
   $effect(() => {
-    if (!ready || session.problem?.place === 'link') return;
-    let isCurrent = true;
+    if (!ready || session.failure?.place === 'link') return;
+    const isLatest = addresses.begin();
     const isOwn = source.kind === 'text' && source !== visiting;
     void session.hash().then((hash) => {
-      if (!isCurrent) return;
+      if (!isLatest()) return;
       showInAddress(hash);
       if (isOwn) ownLink = hash;
     });
-    return () => (isCurrent = false);
+    return () => addresses.cancel();
   });
 
   $effect(() => {
@@ -126,9 +128,9 @@
   <Viewer bind:this={viewer} {session} {link} editing={edits ? editor : undefined}>
     {#snippet more()}<span class="field off-stage"><CopyButton label="Copy link" text={link} /></span>{/snippet}
   </Viewer>
-  {#if session.problem?.place === 'tools'}
+  {#if session.failure?.place === 'tools'}
     <p class="notice refusal" role="alert" {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })}>
-      {session.problem.message}
+      {session.failure.message}
     </p>
   {/if}
   {#if storageProblem}<p class="notice" role="status">{storageProblem} Copy a link or save the tree to keep it.</p>{/if}
@@ -153,3 +155,23 @@
     </section>
   </fieldset>
 </div>
+
+<style>
+  .workbench {
+    isolation: isolate;
+    display: grid;
+    gap: 0 2.2rem;
+  }
+  .workbench h2 {
+    margin-block: 1.5rem 0.6rem;
+    font-size: 1.2rem;
+  }
+  .workbench section {
+    min-width: 0;
+  }
+  @media (min-width: 60rem) {
+    .workbench {
+      grid-template-columns: 8fr 5fr 4.4fr;
+    }
+  }
+</style>

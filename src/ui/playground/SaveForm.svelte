@@ -1,11 +1,12 @@
 <!-- @component Everything that can be taken away as a file. -->
 <script lang="ts">
-  import { writeDot, writeEdgeList } from '#core/formats/write';
   import { svgBlob } from '#core/export/svg-file';
   import { tikzFile } from '#core/export/tikz-file';
+  import { writeDot, writeEdgeList } from '#core/formats/write';
   import type { Scene } from '#core/scene/scene';
   import Choice from '#ui/common/Choice.svelte';
-  import { download, pngOf } from './download';
+  import { download } from '#ui/common/download';
+  import { pngOf } from './png';
   import type { Session } from './session.svelte';
 
   const { session, currentScene }: { session: Session; currentScene: () => Scene | undefined } = $props();
@@ -64,3 +65,9 @@
   <button type="button" onclick={() => save('tree.txt', () => new Blob([writeEdgeList(tree)]))}>Edge list</button>
   <button type="button" onclick={() => save('tree.dot', () => new Blob([writeDot(tree)]))}>DOT</button>
 </div>
+
+<style>
+  .what {
+    min-width: 4.4em;
+  }
+</style>

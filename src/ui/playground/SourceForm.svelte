@@ -72,7 +72,7 @@
     spellcheck="false"
     autocapitalize="off"
     placeholder={isHidden ? 'A long text is loaded. It is not shown here; typing replaces it.' : 'a b\nb c\nb d'}
-    aria-invalid={session.problem?.place === 'source'}
+    aria-invalid={session.failure?.place === 'source'}
     bind:value={() => (isHidden ? '' : draft), type}
     onpaste={onPaste}
     onkeydown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && draw()}></textarea>
@@ -89,13 +89,13 @@
     </select>
   </label>
 </div>
-{#if session.problem?.place === 'source'}
+{#if session.failure?.place === 'source'}
   <p class="notice refusal" role="alert" {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })}>
-    {session.problem.message}
+    {session.failure.message}
   </p>
 {/if}
 <div role="status">
-  {#if format && session.problem?.place !== 'source'}
+  {#if format && session.failure?.place !== 'source'}
     <p class="notice">
       Read as {FORMATS[format]}: {counted(tree.labels.length, 'vertex', 'vertices')}. {[
         encodingNote ?? '',

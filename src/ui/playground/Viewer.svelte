@@ -38,10 +38,9 @@
   }
 </script>
 
-{#if session.problem?.place === 'link'}
+{#if session.failure?.place === 'link'}
   <p class="notice refusal" role="alert">
-    {session.problem.message.startsWith('This link') ? '' : 'This link is broken.'}
-    {session.problem.message}
+    {session.failure.message}
     <button type="button" onclick={() => session.change(DEFAULT_RECIPE, { view: { step: 0 } })}>
       Open the default example
     </button>
@@ -83,3 +82,26 @@
     <button type="button" onclick={() => session.runner.cancel()}>Cancel</button>
   </div>
 {/if}
+
+<style>
+  .result {
+    padding: 2rem 1rem;
+  }
+  .working {
+    position: fixed;
+    inset: auto 0 1rem;
+    z-index: 20;
+    width: fit-content;
+    max-width: 95vw;
+    margin-inline: auto;
+    border: 1px solid var(--ink);
+    border-radius: 0.6rem;
+    /* Work that ends at once should not flash a bar. */
+    animation: appear 0s 0.15s backwards;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>

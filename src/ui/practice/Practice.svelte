@@ -1,17 +1,19 @@
 <script lang="ts">
   import { onMount, tick } from 'svelte';
-  import { problemOf, readAssignment, writeAssignment, type Assignment } from '#core/exercises/assignment';
+  import { readAssignment, writeAssignment } from '#core/exercises/assignment';
   import { countProblem } from '#core/exercises/count';
-  import { KIND_NAMES, KINDS, type KindName } from '#core/exercises/kinds';
+  import { KIND_NAMES, KINDS, problemOf, type Assignment, type KindName } from '#core/exercises/kinds';
   import { LEVELS, type Level, type Problem } from '#core/exercises/problem';
   import { hasLink, showInAddress } from '#ui/common/address';
   import Choice from '#ui/common/Choice.svelte';
   import CopyButton from '#ui/common/CopyButton.svelte';
+  import { Latest } from '#ui/common/latest';
   import SeedField from '#ui/common/SeedField.svelte';
   import Exercise from '#ui/exercise/Exercise.svelte';
   import { Progress } from './progress.svelte';
 
   const progress = new Progress();
+  const latest = new Latest();
   let wanted = $state.raw<Assignment>({ kind: 'count', level: 1, seed: 1 });
   let shown = $state.raw({
     assignment: { kind: 'count', level: 1, seed: 1 } as Assignment,
@@ -27,8 +29,9 @@
     const set = { ...wanted, ...changes };
     const assignment = { ...set, seed: changes.seed ?? progress.firstUnsolved(set) };
     [wanted, linkProblem] = [assignment, undefined];
+    const isLatest = latest.begin();
     const problem = await problemOf(assignment);
-    if (wanted !== assignment) return;
+    if (!isLatest()) return;
     shown = { assignment, problem };
     showInAddress(writeAssignment(assignment));
   }
@@ -131,6 +134,7 @@
 
 <style>
   .practice {
+    --beside-stage: 27rem;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0 2rem;
@@ -138,9 +142,6 @@
   h2 {
     margin: 0;
     font-size: 1.2rem;
-  }
-  .practice :global(.stage > svg) {
-    max-height: min(var(--tallest), max(14rem, 100vh - 27rem));
   }
   td {
     width: 1.9rem;

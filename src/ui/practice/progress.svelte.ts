@@ -1,4 +1,4 @@
-import type { Assignment } from '#core/exercises/assignment';
+import type { Assignment } from '#core/exercises/kinds';
 import { Store } from '#ui/common/store';
 
 /** The seeds solved, under keys such as `count.2`. */

@@ -3,6 +3,7 @@
   import { onMount } from 'svelte';
   import { isTyping } from '#ui/player/keys';
   import { keepLegible } from './legibility';
+  import './presenting.css';
   import QrCode from './QrCode.svelte';
   import { addressOf, spotlight, stepPlayer } from './spotlight';
 
@@ -109,3 +110,66 @@
     </div>
   {/if}
 </section>
+
+<style>
+  .presenter-bar {
+    position: fixed;
+    inset: 0 0 auto;
+    z-index: 12;
+    display: flex;
+    gap: 0.3rem;
+    align-items: center;
+    height: var(--bar);
+    padding-inline: 0.6rem;
+    border-bottom: 1px solid var(--rule);
+    background: var(--tray);
+    font: 0.875rem var(--sans);
+    white-space: nowrap;
+  }
+  .presenter-bar strong {
+    flex: 1;
+    overflow: hidden;
+    font-family: var(--hand);
+    text-overflow: ellipsis;
+  }
+  .presenter-bar button {
+    padding-inline: 0.35rem;
+    font-size: 0.875rem;
+  }
+  .blank {
+    position: fixed;
+    inset: 0;
+    z-index: 13;
+    width: 100%;
+    height: 100%;
+    border: 0;
+    border-radius: 0;
+    background: #000;
+    cursor: none;
+  }
+  .overlay {
+    position: fixed;
+    inset: var(--bar) 0 0;
+    z-index: 11;
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    padding: 0.6rem;
+    background: var(--sheet);
+    font: 1rem / 1.4 var(--sans);
+    text-align: center;
+  }
+  .overlay dl {
+    display: grid;
+    grid-template-columns: auto auto;
+    gap: 0.3rem 1rem;
+    text-align: left;
+  }
+  .overlay dt {
+    font-weight: 700;
+  }
+  .overlay dd {
+    margin: 0;
+  }
+</style>

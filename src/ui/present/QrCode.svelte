@@ -34,3 +34,21 @@
 {:else}
   <p>This tree is too large for a QR code. Share it with Copy link instead.</p>
 {/if}
+
+<style>
+  p {
+    max-width: 100%;
+    margin: 0.2rem 0 0;
+    font-size: 0.875rem;
+  }
+  .address {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .qr {
+    flex: 1 1 0;
+    max-width: 100%;
+    min-height: 0;
+  }
+</style>

@@ -6,7 +6,8 @@
   import { PAGE_PEN } from '#core/scene/pen';
   import type { Scene } from '#core/scene/scene';
   import { gridPath, layersMarkup, viewBoxOf } from '#core/scene/svg';
-  import { Director, prepareMotion } from './animator';
+  import { Animator, prepareMotion } from './animator';
+  import './shapes.css';
   import { Painter } from './painter';
   import { listenForPanZoom, panned, zoomed } from './pan-zoom';
   import { listenForPicks } from './picking';
@@ -53,7 +54,7 @@
   const [width, height] = [first.frame.right - first.frame.left, first.frame.bottom - first.frame.top];
   let svg: SVGSVGElement;
   let layers: SVGGElement;
-  let director: Director | undefined;
+  let animator: Animator | undefined;
   let aim = first.frame;
   let lastSubject = untrack(() => subject);
   let camera = $state.raw(first.frame);
@@ -77,10 +78,10 @@
 
   onMount(() => {
     const painter = new Painter(layers, first);
-    director = new Director(
+    animator = new Animator(
       painter,
       { scene: first, camera, speed },
-      { look: (box) => (camera = box), setMoving: (now) => (moving = now), isFar: (box) => isFar(closeUp ?? box) },
+      { setCamera: (box) => (camera = box), setMoving: (now) => (moving = now), isFar: (box) => isFar(closeUp ?? box) },
     );
     if (zoomable) listenForPanZoom(svg, { zoom, pan: (dx, dy) => (closeUp &&= panned(closeUp, dx, dy)) });
     const pick = ([from, to]: readonly number[]): void => (to === undefined ? onvertex?.(from) : onedge?.(from, to));
@@ -89,12 +90,12 @@
     // A finger on a figure may only be scrolling past it.
     for (const type of ['pointerdown', 'focusin'])
       widget.addEventListener(type, (event) => (event as PointerEvent).pointerType !== 'touch' && prepareMotion());
-    return () => director?.stop();
+    return () => animator?.stop();
   });
 
   $effect(() => {
     void far;
-    untrack(() => director?.refocus());
+    untrack(() => animator?.redrawForZoom());
   });
 
   $effect(() => {
@@ -104,7 +105,7 @@
       if (isNew) [lastSubject, closeUp] = [subject, undefined];
       const stillFits = areaOf(joinBoxes([aim, frame])) <= areaOf(aim) + 1e-6 && areaOf(aim) < 2.2 * areaOf(frame);
       if (isNew || !steady || !stillFits) aim = frame;
-      void director?.show({ scene, lead, camera: aim, speed: isNew ? Infinity : speed });
+      void animator?.show({ scene, lead, camera: aim, speed: isNew ? Infinity : speed });
     });
   });
 </script>
@@ -145,3 +146,72 @@
     </div>
   {/if}
 </div>
+
+<style>
+  /* Whatever holds a stage may limit it with --stage-least, --stage-most and --stage-height. */
+  .stage {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+  }
+  :global(.stage) + .stage {
+    box-shadow: -1px -1px var(--rule);
+  }
+  svg {
+    flex: 1 0 auto;
+    width: 100%;
+    height: var(--stage-height, auto);
+    min-height: var(--stage-least, auto);
+    max-height: var(--stage-most, min(var(--tallest), max(14rem, 100vh - var(--beside-stage, 19rem))));
+    aspect-ratio: var(--aspect);
+    outline-offset: -3px;
+    touch-action: pan-x pan-y pinch-zoom;
+    user-select: none;
+    contain: strict;
+  }
+  svg:has(+ .zoom) {
+    touch-action: pan-y;
+  }
+  svg.close {
+    cursor: grab;
+    touch-action: none;
+  }
+  .stage-title {
+    margin: 0;
+    padding: 0.4rem 1rem 0.2rem;
+    color: var(--faint);
+    font: 700 0.9rem / 1.3 var(--sans);
+  }
+  .grid {
+    fill: none;
+    stroke: var(--grid);
+    vector-effect: non-scaling-stroke;
+  }
+  .zoom {
+    position: absolute;
+    right: 0.4rem;
+    bottom: 0.4rem;
+    display: flex;
+    gap: 0.25rem;
+  }
+  .zoom button {
+    min-width: 2rem;
+    min-height: 2rem;
+    padding: 0 0.4rem;
+  }
+  :global(.on-screen) svg {
+    flex: 1 1 0;
+    min-height: 8rem;
+    max-height: none;
+    aspect-ratio: auto;
+  }
+  @media print {
+    svg {
+      min-height: 0;
+      max-height: var(--printed-stage, min(0.7 * var(--tallest), 70mm));
+    }
+    .zoom {
+      display: none;
+    }
+  }
+</style>

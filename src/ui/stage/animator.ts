@@ -1,6 +1,7 @@
 import type { Box } from '#core/grid/drawing';
 import { mix } from '#core/scene/motion';
 import type { Scene } from '#core/scene/scene';
+import { Latest } from '#ui/common/latest';
 import type { Painter } from './painter';
 
 type Gsap = (typeof import('gsap/gsap-core'))['gsap'];
@@ -32,100 +33,102 @@ export function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
-export interface Cue {
+/** What the stage is asked to show. */
+export interface Target {
   readonly scene: Scene;
   readonly lead?: Scene;
   readonly camera: Box;
   readonly speed: number;
 }
 
-/** What the director needs of the stage. */
-export interface House {
-  look(camera: Box): void;
+export interface StageHooks {
+  setCamera(camera: Box): void;
   setMoving(moving: boolean): void;
   /** Whether the reader, with their own zoom, sees this camera's picture from afar. */
   isFar(camera: Box): boolean;
 }
 
-/** Times the way to the latest cue. A new cue takes over from wherever the last one had got to. */
-export class Director {
+/** Times the way to the latest target. A new target takes over from wherever the last one had got to. */
+export class Animator {
   private timeline: ReturnType<Gsap['timeline']> | undefined;
-  private requests = 0;
+  private readonly latest = new Latest();
   private far = false;
   /** The latest scene asked for, which may still be waiting for GSAP. */
   private wanted: Scene;
 
   constructor(
     private readonly painter: Painter,
-    private shown: Cue,
-    private readonly house: House,
+    private shown: Target,
+    private readonly stage: StageHooks,
   ) {
     this.wanted = shown.scene;
   }
 
   /** Redraws a picture at rest if the reader has zoomed between near and far. */
-  refocus(): void {
-    const far = this.house.isFar(this.shown.camera);
+  redrawForZoom(): void {
+    const far = this.stage.isFar(this.shown.camera);
     if (this.timeline || far === this.far) return;
     this.far = far;
     this.painter.begin(this.shown.scene, { far }).finish();
   }
 
-  async show(cue: Cue): Promise<void> {
-    if (cue.scene === this.wanted) return;
-    this.wanted = cue.scene;
-    const request = ++this.requests;
-    const isSmall = Math.abs(cue.scene.vertices.length - this.shown.scene.vertices.length) <= MOST_CHANGED;
-    const glides = isSmall && Number.isFinite(cue.speed) && !prefersStillness();
-    this.house.setMoving(true);
+  async show(target: Target): Promise<void> {
+    if (target.scene === this.wanted) return;
+    this.wanted = target.scene;
+    const isLatest = this.latest.begin();
+    const isSmall = Math.abs(target.scene.vertices.length - this.shown.scene.vertices.length) <= MOST_CHANGED;
+    const glides = isSmall && Number.isFinite(target.speed) && !prefersStillness();
+    this.stage.setMoving(true);
     if (glides && !gsap) await prepareMotion();
-    if (request !== this.requests) return;
+    if (!isLatest()) return;
 
-    const wasHasty = this.timeline !== undefined;
+    const interrupts = this.timeline !== undefined;
     this.timeline?.kill();
-    if (!glides || !gsap) return this.glide(cue, undefined);
-    if (!cue.lead || wasHasty) return this.glide(cue, gsap, wasHasty ? 1.8 : 1);
-    this.painter.begin(cue.lead, { far: this.far }).finish();
-    this.shown = { ...this.shown, scene: cue.lead };
-    this.timeline = gsap.timeline({ onComplete: () => this.glide(cue, gsap) }).to({}, { duration: LEAD / cue.speed });
+    if (!glides || !gsap) return this.glide(target, undefined);
+    if (!target.lead || interrupts) return this.glide(target, gsap, interrupts ? 1.8 : 1);
+    this.painter.begin(target.lead, { far: this.far }).finish();
+    this.shown = { ...this.shown, scene: target.lead };
+    this.timeline = gsap
+      .timeline({ onComplete: () => this.glide(target, gsap) })
+      .to({}, { duration: LEAD / target.speed });
   }
 
   stop(): void {
-    this.requests++;
+    this.latest.cancel();
     this.timeline?.kill();
   }
 
-  private glide(cue: Cue, engine: Gsap | undefined, hurry = 1): void {
-    const [from, to] = [this.shown.camera, cue.camera];
+  private glide(target: Target, engine: Gsap | undefined, hurry = 1): void {
+    const [from, to] = [this.shown.camera, target.camera];
     const glides = engine !== undefined;
-    this.far = this.house.isFar(to) || (glides && this.far);
-    const passage = this.painter.begin(cue.scene, {
+    this.far = this.stage.isFar(to) || (glides && this.far);
+    const transition = this.painter.begin(target.scene, {
       glides,
       far: this.far,
-      keepsHighlights: glides && this.shown.scene === cue.lead,
+      keepsHighlights: glides && this.shown.scene === target.lead,
     });
     const finish = (): void => {
-      passage.finish();
-      this.shown = cue;
+      transition.finish();
+      this.shown = target;
       this.timeline = undefined;
-      this.house.look(to);
-      this.refocus();
-      this.house.setMoving(false);
+      this.stage.setCamera(to);
+      this.redrawForZoom();
+      this.stage.setMoving(false);
     };
     if (!engine) return finish();
 
     const pans = JSON.stringify(from) !== JSON.stringify(to);
-    const needs = { ...passage.needs, room: passage.needs.room || pans, reveal: true };
+    const needs = { ...transition.needs, room: transition.needs.room || pans, reveal: true };
     const progress = { room: 0, swing: 0, settle: 0, reveal: 0 };
     const paint = (): void => {
-      passage.paint(progress);
+      transition.paint(progress);
       const side = (name: keyof Box): number => mix(from[name], to[name], progress.room);
       const camera = { left: side('left'), top: side('top'), right: side('right'), bottom: side('bottom') };
-      this.shown = { ...cue, camera };
-      if (pans) this.house.look(camera);
+      this.shown = { ...target, camera };
+      if (pans) this.stage.setCamera(camera);
     };
     paint();
-    this.timeline = engine.timeline({ onUpdate: paint, onComplete: finish }).timeScale(cue.speed * hurry);
+    this.timeline = engine.timeline({ onUpdate: paint, onComplete: finish }).timeScale(target.speed * hurry);
     for (const part of ['room', 'swing', 'settle', 'reveal'] as const) {
       if (needs[part]) this.timeline.to(progress, { [part]: 1, duration: DURATIONS[part], ease: 'power2.inOut' });
     }

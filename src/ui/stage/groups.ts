@@ -28,7 +28,7 @@ function fill(node: Element, markup: string): void {
   lastParsed = { markup, nodes: [...node.cloneNode(true).childNodes] };
 }
 
-function dress(group: Group, shape: Shape): void {
+function setShape(group: Group, shape: Shape): void {
   const { node, shape: was } = group;
   if (was.markup !== shape.markup) fill(node, shape.markup);
   for (const name in { ...was.attributes, ...shape.attributes }) {
@@ -64,7 +64,7 @@ export class Groups {
       if (!known) entering.push(group);
       else if (known.shape.markup !== shape.markup) altered.push({ node: known.node, shape, was: known.shape });
       unwanted.delete(shape.key);
-      dress(group, shape);
+      setShape(group, shape);
     }
     for (const key of unwanted.keys()) this.byKey.delete(key);
     return { entering, leaving: [...unwanted.values()], altered };
@@ -80,6 +80,6 @@ export class Groups {
 }
 
 /** A group on its way out is no longer a vertex or a button. */
-export function retire(group: Group): void {
-  dress(group, { ...group.shape, attributes: {} });
+export function removeAttributes(group: Group): void {
+  setShape(group, { ...group.shape, attributes: {} });
 }

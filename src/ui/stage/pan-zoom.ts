@@ -22,13 +22,13 @@ export function panned({ left, top, right, bottom }: Box, dx: number, dy: number
   return { left: left + dx, right: right + dx, top: top + dy, bottom: bottom + dy };
 }
 
-export interface Lens {
+export interface PanZoom {
   zoom(factor: number, about: Point): void;
   pan(dx: number, dy: number): void;
 }
 
 /** Drag to pan; pinch, or Ctrl and the wheel, to zoom. A plain wheel still scrolls the page. */
-export function listenForPanZoom(svg: SVGSVGElement, lens: Lens): void {
+export function listenForPanZoom(svg: SVGSVGElement, view: PanZoom): void {
   const pointers = new Map<number, Point>();
   let travelled = 0;
   const onGrid = ({ x, y }: Point): Point => {
@@ -41,7 +41,7 @@ export function listenForPanZoom(svg: SVGSVGElement, lens: Lens): void {
     (event) => {
       if (!event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
-      lens.zoom(Math.exp(-Math.max(-40, Math.min(40, event.deltaY)) / 100), onGrid(event));
+      view.zoom(Math.exp(-Math.max(-40, Math.min(40, event.deltaY)) / 100), onGrid(event));
     },
     { passive: false },
   );
@@ -58,8 +58,8 @@ export function listenForPanZoom(svg: SVGSVGElement, lens: Lens): void {
     const other = [...pointers].find(([id]) => id !== pointerId)?.[1];
     const [from, to] = [onGrid(last), onGrid({ x, y })];
     if (other)
-      lens.zoom(Math.hypot(x - other.x, y - other.y) / Math.hypot(last.x - other.x, last.y - other.y), onGrid(other));
-    else lens.pan(from.x - to.x, from.y - to.y);
+      view.zoom(Math.hypot(x - other.x, y - other.y) / Math.hypot(last.x - other.x, last.y - other.y), onGrid(other));
+    else view.pan(from.x - to.x, from.y - to.y);
   });
   for (const type of ['pointerup', 'pointercancel', 'pointerleave'] as const)
     svg.addEventListener(type, ({ pointerId }) => pointers.delete(pointerId));

@@ -3,8 +3,9 @@
   import type { Picture, Problem } from '#core/exercises/problem';
   import type { Scene } from '#core/scene/scene';
   import { withoutActions } from '#core/scene/tree-scene';
-  import Stage from '#ui/stage/Stage.svelte';
+  import Pictures from '#ui/common/Pictures.svelte';
   import Say from '#ui/common/Say.svelte';
+  import Stage from '#ui/stage/Stage.svelte';
 
   const { problem, heading, isKey }: { problem: Problem<unknown>; heading: string; isKey: boolean } = $props();
 
@@ -21,18 +22,20 @@
   );
 </script>
 
-<section class="item exercise">
+<section class="item">
   <h3>{heading}</h3>
   <p><Say sentence={sheet?.prompt ?? problem.prompt} /></p>
   {#if pictures.length > 0}
-    <div class="picture">
-      {#each pictures as { scene, title }, i (i)}<Stage scene={withoutActions(scene)} {title} cell={62} />{/each}
+    <div class="frame">
+      <Pictures leads>
+        {#each pictures as { scene, title }, i (i)}<Stage scene={withoutActions(scene)} {title} cell={62} />{/each}
+      </Pictures>
     </div>
   {/if}
   {#if isKey}
     {#each problem.worked as sentence, i (i)}<p><Say {sentence} /></p>{/each}
   {:else}
-    {#if sheet?.needsGrid}<div class="picture grid-paper"><Stage scene={GRID_PAPER} cell={50} /></div>{/if}
+    {#if sheet?.needsGrid}<div class="frame grid-paper"><Stage scene={GRID_PAPER} cell={50} /></div>{/if}
     <p class="answer-line">Answer:</p>
   {/if}
 </section>
@@ -46,7 +49,7 @@
   p {
     margin-block: 0.3rem;
   }
-  .picture {
+  .frame {
     margin: 0.4rem 1px;
     border: 1px solid var(--rule);
   }
@@ -59,8 +62,8 @@
   }
   @media print {
     /* Two problems to a page, grid paper included. */
-    .item:has(.answer-line) :global(.stage.stage > svg) {
-      max-height: 46mm;
+    .item:has(.answer-line) {
+      --printed-stage: 46mm;
     }
   }
 </style>

@@ -1,21 +1,24 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { problemOf, readWorksheet, writeWorksheet, type Worksheet } from '#core/exercises/assignment';
-  import { KIND_NAMES, KINDS, type KindName } from '#core/exercises/kinds';
+  import { readWorksheet, writeWorksheet, type Worksheet } from '#core/exercises/assignment';
+  import { KIND_NAMES, KINDS, problemOf, type KindName } from '#core/exercises/kinds';
   import { LEVELS, type Level, type Problem } from '#core/exercises/problem';
   import { hasLink, showInAddress } from '#ui/common/address';
   import Choice from '#ui/common/Choice.svelte';
+  import { Latest } from '#ui/common/latest';
   import SeedField from '#ui/common/SeedField.svelte';
   import SheetItem from './SheetItem.svelte';
 
+  const latest = new Latest();
   let wanted = $state.raw(readWorksheet(''));
   let shown = $state.raw<Worksheet & { problems: readonly Problem<unknown>[] }>();
   let linkProblem = $state<string>();
 
   async function show(changes: Partial<Worksheet>): Promise<void> {
     const sheet = (wanted = { ...wanted, ...changes });
+    const isLatest = latest.begin();
     const problems = await Promise.all(sheet.kinds.map((kind) => problemOf({ ...sheet, kind })));
-    if (wanted !== sheet) return;
+    if (!isLatest()) return;
     shown = { ...sheet, problems };
     showInAddress(writeWorksheet(sheet));
   }

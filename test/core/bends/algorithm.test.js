@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { eventsOfIteration, modelAt, runAlgorithm } from '#core/bends/algorithm';
 import { certify, optimalModel } from '#core/bends/linear';
 import { SLOT_RULES } from '#core/bends/trace';
+import { eventsOfIteration, modelAt, runAlgorithm } from '#core/bends/tracing';
 import { ORDERS } from '#core/tree/additions';
 import { allTrees } from '#core/tree/all-trees';
 import { pathTree } from '#core/tree/families';
@@ -88,4 +88,14 @@ test('depth is no obstacle', () => {
     Array(1999).fill(0),
   );
   expect(certify(pathTree(100_000)).bends).toBe(0);
+});
+
+test('on a path, each rule for slots turns as often as it says', () => {
+  const turns = (slots) =>
+    runAlgorithm(pathTree(302), { slots })
+      .steps.slice(1)
+      .filter(({ facing }) => facing === -1).length;
+  expect([turns('turn'), turns('straight')]).toEqual([300, 0]);
+  // Two in three, give or take four standard deviations.
+  expect(Math.abs(turns('random') - 200)).toBeLessThan(33);
 });

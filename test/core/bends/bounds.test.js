@@ -38,7 +38,7 @@ it.each(SIZES.map((size, k) => [k, size]))('T_%i has %i vertices and needs its b
   expect([tree.labels.length, smallestSize(k), certify(tree).bends]).toEqual([size, size, k]);
   if (k >= 1 && k <= 4) expect(bruteForceBends(tree.edges)).toBe(k);
   const formula = k % 2 === 0 ? 2 ** ((k + 4) / 2) - 2 : 3 * 2 ** ((k + 1) / 2) - 2;
-  expect(formula).toBe(k === 0 ? 2 : size);
+  if (k >= 1) expect(smallestSize(k)).toBe(formula);
 });
 
 it('Lemma 4 and Corollary 2: the smallest branch of each least value is the full binary tree', () => {
@@ -61,7 +61,10 @@ it('Lemma 4 and Corollary 2: the smallest branch of each least value is the full
 
 it('Theorem 2: k bends first occur at the size of T_k, in one tree', () => {
   CENSUS.forEach((counts, i) => expect(mostBends(i + 1)).toBe(counts.length - 1));
-  for (let k = 0; k <= 4; k++) expect(CENSUS[SIZES[k] - 1][k]).toBe(1);
+  for (let k = 0; k <= 3; k++) {
+    const needing = [...allTrees(SIZES[k])].filter(({ edges }) => bruteForceBends(edges) === k);
+    expect(needing.map(({ edges }) => shapeOf(edges))).toEqual([shapeOf(smallestTree(k).edges)]);
+  }
 });
 
 it('Theorem 3 holds from two vertices on, and is tight at T_k for even k', () => {

@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { M1, PAPER_TREE } from '#core/examples/paper';
-import { modelAt, runAlgorithm } from '#core/bends/algorithm';
+import { FACTS } from '#content/lessons/why-nothing-does-better/facts';
 import { unfoldPair } from '#core/bends/critical';
 import { leastAhead, leastValues, lowerBoundAt } from '#core/bends/linear';
-import { emptyModel, lineUp, slotsAt, straightOn } from '#core/bends/model';
+import { emptyModel, lineUp, straightOn } from '#core/bends/model';
+import { modelAt, runAlgorithm } from '#core/bends/tracing';
+import { M1, PAPER_TREE } from '#core/examples/paper';
 import { modelOfDrawing } from '#core/grid/drawing';
 import { allTrees } from '#core/tree/all-trees';
 import { pickOne, randomTree, seededRandom } from '#core/tree/random';
 import { NONE, vertexNamed, verticesOf } from '#core/tree/tree';
-import { FACTS } from '#content/lessons/why-nothing-does-better/facts';
 import { everyModel } from '#test/support/brute-force.js';
 import { adjacency, mostBends, mostBendsFrom } from '#test/support/geometry.js';
 
@@ -19,7 +19,7 @@ function measure(tree, model) {
   const value = (p, v) => (v === NONE ? -1 : mostBendsFrom(around, turns, p, v));
   /** The pairs of slots at v that hold its two largest values. */
   const largestPairs = (v, valueOf = value) => {
-    const slots = slotsAt(model, v);
+    const slots = [...model.subarray(4 * v, 4 * v + 4)];
     const sums = [0, 1, 2, 3].flatMap((i) =>
       [0, 1, 2, 3].slice(i + 1).map((j) => ({
         ends: [slots[i], slots[j]],
@@ -48,7 +48,7 @@ function slotModel(tree, turns) {
 function isCritical(measured, p, v) {
   if (v === NONE) return true;
   const { model, value } = measured;
-  const onward = slotsAt(model, v).filter((u) => u !== p);
+  const onward = [...model.subarray(4 * v, 4 * v + 4)].filter((u) => u !== p);
   const [b1, b2] = onward.map((u) => value(v, u)).sort((a, b) => b - a);
   return onward.some(
     (u1, i) =>
@@ -152,7 +152,9 @@ it('every pass of Algorithm 1 leaves every vertex settled and balanced', { timeo
     trace.steps.forEach((_, i) => {
       if (trace.steps[i + 1]?.kind === 'balance') return;
       const model = modelAt(trace, i + 1);
-      const neighbours = tree.neighbours.map((around, v) => around.filter((u) => slotsAt(model, v).includes(u)));
+      const neighbours = tree.neighbours.map((around, v) =>
+        around.filter((u) => [...model.subarray(4 * v, 4 * v + 4)].includes(u)),
+      );
       const part = { ...tree, neighbours, edges: tree.edges.filter(([u, v]) => neighbours[u].includes(v)) };
       const least = (p, v) => {
         if (v === NONE) return -1;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { M1, PAPER_TREE } from '#core/examples/paper';
-import { TIES_RUN } from '#core/examples/ties';
 import { lineUp, listedModel } from '#core/bends/model';
 import { growWith, sweepFrom, sweepOrder } from '#core/bends/sweep';
+import { M1, PAPER_TREE } from '#core/examples/paper';
+import { TIES_RUN } from '#core/examples/small';
 import { modelOfDrawing } from '#core/grid/drawing';
 import { additionsOf } from '#core/tree/additions';
 import { allTrees } from '#core/tree/all-trees';

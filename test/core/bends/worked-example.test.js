@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { M1, M2, PAPER_RUN, PAPER_TREE as tree } from '#core/examples/paper';
-import { TIES_RUN } from '#core/examples/ties';
 import { ahead, rankNeighbours, valuesOf } from '#core/bends/ahead';
-import { modelAt, runAlgorithm } from '#core/bends/algorithm';
 import { bendsAlong, bendsOfModel, worstPath } from '#core/bends/count';
 import { certify, leastAhead, leastValues, lowerBoundAt } from '#core/bends/linear';
 import { straightOn } from '#core/bends/model';
+import { modelAt, runAlgorithm } from '#core/bends/tracing';
+import { M1, M2, PAPER_RUN, PAPER_TREE as tree } from '#core/examples/paper';
+import { TIES_RUN } from '#core/examples/small';
 import { modelOfDrawing } from '#core/grid/drawing';
 import { pathBetween } from '#core/tree/walk';
 import { bendsOfEveryModel, bruteForceBends } from '#test/support/brute-force.js';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { countProblem } from '#core/exercises/count';
 import { LEVELS } from '#core/exercises/problem';
-import { pathBetween } from '#core/tree/walk';
 import { makeTree } from '#core/tree/tree';
+import { pathBetween } from '#core/tree/walk';
 import { drawingOf, recountBends, recountPath } from '#test/support/geometry.js';
 
 test.each(LEVELS)('level %i: every worst path is graded right, and any other path or count wrong', (level) => {

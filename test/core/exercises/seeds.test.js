@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { problemOf } from '#core/exercises/assignment';
-import { KIND_NAMES } from '#core/exercises/kinds';
+import { KIND_NAMES, problemOf } from '#core/exercises/kinds';
 import { LEVELS } from '#core/exercises/problem';
 
 // Not a test of correctness. Teachers hand out links and printed keys that hold only a seed.

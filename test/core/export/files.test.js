@@ -1,11 +1,11 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { expect, test } from 'vitest';
 import { PAPER_RUN } from '#core/examples/paper';
-import { makeRun } from '#core/grid/run';
-import { finish, finishedScene } from '#core/jobs/finished';
 import { storyboardFile } from '#core/export/storyboard';
 import { svgFile } from '#core/export/svg-file';
 import { escapeTex, tikzFile } from '#core/export/tikz-file';
+import { makeRun } from '#core/grid/run';
+import { finish, finishedScene } from '#core/jobs/finished';
 import { pathTree } from '#core/tree/families';
 
 const labels = ['<script>alert(1)</script>', 'a&b', '50%', '\\end', `"q" 'r'`, 'x'.repeat(5000), '東京', 'tab\there'];

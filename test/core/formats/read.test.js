@@ -74,6 +74,12 @@ describe('graph6 and sparse6, against encoders written here', () => {
       expect((await readTree(code)).tree.edges).toEqual(edges);
     }
   });
+
+  test('sparse6 jumps over vertices that have no earlier neighbour', async () => {
+    // Stay and jump to 3, then join 0, 1 and 2 to it; go on to 4 and join 2.
+    const bits = ['0011', '0000', '0001', '0010', '1010'].join('');
+    expect((await readTree(`:${sizeCode(5)}${sixes(bits, '1')}`)).tree.edges.join(' ')).toBe('0,3 1,3 2,3 2,4');
+  });
 });
 
 test.each([

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { M1, PAPER_TREE } from '#core/examples/paper';
 import { certify } from '#core/bends/linear';
+import { M1, PAPER_TREE } from '#core/examples/paper';
 import { randomDrawing } from '#core/exercises/generate';
 import { modelOfDrawing } from '#core/grid/drawing';
 import { packModel, packOptimal } from '#core/grid/pack';
 import { nextPairing } from '#core/grid/rearrange';
-import { drawingAt } from '#core/grid/replay-layout';
-import { makeRun } from '#core/grid/run';
+import { drawingAt, makeRun } from '#core/grid/run';
 import { tidyDrawing } from '#core/grid/tidy';
 import { allTrees } from '#core/tree/all-trees';
 import { fullBinaryTree, pathTree } from '#core/tree/families';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_RECIPE } from '#core/formats/recipe';
-import { drawingAt } from '#core/grid/replay-layout';
+import { drawingAt } from '#core/grid/run';
 import { addLeaf, remove, rename, reorder } from '#core/jobs/edits';
 import { JOBS } from '#core/jobs/jobs';
 import { seededRandom } from '#core/tree/random';

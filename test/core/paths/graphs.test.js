@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { ONE_BEND, TWO_BENDS } from '#content/lessons/paths-that-become-graphs/grid-models';
 import { FOUR_PATHS } from '#core/examples/hosts';
 import { epgGraph, eptGraph, vptGraph } from '#core/paths/graphs';
 import { gridPathsFromCorners, leadTo, mostBendsOf } from '#core/paths/grid-path';
-import { ONE_BEND, TWO_BENDS } from '#content/lessons/paths-that-become-graphs/grid-models';
 import { gridEdgesOf, meetingPairs, randomHost, recountGridBends, treeEdgesOf } from '#test/support/path-families.js';
 
 test('VPT and EPT graphs join the paths that share a vertex and an edge', () => {

@@ -1,39 +1,57 @@
 import { expect, test } from 'vitest';
 import { PAPER_RUN } from '#core/examples/paper';
-import { eventsOfIteration } from '#core/bends/algorithm';
-import { drawingAt } from '#core/grid/replay-layout';
 import { makeRun } from '#core/grid/run';
-import { certificateFrame } from '#core/scene/certificate';
 import { planMotion } from '#core/scene/motion';
 import { frameOf } from '#core/scene/run/frames';
 import { detailedPositions, momentAt, positionOf } from '#core/scene/run/moment';
-import { feedbackOn, questionsAfter } from '#core/exercises/predictions';
 import { stateAt } from '#core/scene/run/state';
-import { namesIn, plainText } from '#core/scene/sentence';
+import { plainText } from '#core/scene/sentence';
 import { positionsOf } from '#core/scene/shapes';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { recountAhead, recountPath } from '#test/support/geometry.js';
+import { adjacency, recountBends, recountPath } from '#test/support/geometry.js';
 
 const paper = makeRun(PAPER_RUN);
 const runs = [paper, ...[1, 2, 3, 4, 5, 6].map((seed) => makeRun({ tree: randomTree(8 * seed, seededRandom(seed)) }))];
 const sceneAt = (run, step) => frameOf(run, stateAt(run, { step, event: 0 })).scene;
 
+/** The pseudocode, followed here: which vertex is added, called, checked or balanced, in turn. */
+function everyEvent({ trace }) {
+  const [events, edges, steps] = [[], [], [...trace.steps]];
+  const visit = (p, v) => {
+    events.push({ kind: 'call', from: p, vertex: v });
+    for (const u of adjacency(edges).get(v)) if (u !== p) visit(v, u);
+    events.push({ kind: 'check', vertex: v });
+    if (steps[0]?.kind === 'balance' && steps[0].vertex === v) events.push(steps.shift());
+  };
+  while (steps.length > 0) {
+    const { vertex, parent } = steps.shift();
+    edges.push([parent, vertex]);
+    events.push({ kind: 'add', vertex });
+    visit(vertex, parent);
+  }
+  return events;
+}
+
 test('the detailed timeline holds every event once, in order, each with a true picture', () => {
   for (const run of runs.slice(0, 4)) {
-    const events = run.trace.steps.flatMap(({ kind }, i) =>
-      kind === 'add' ? eventsOfIteration(run.trace, i + 1) : [],
-    );
+    const events = everyEvent(run);
     const positions = detailedPositions(run.trace);
     expect(positions.at(-1)).toBe(events.length + 1);
     events.forEach((event, i) => {
       const moment = momentAt(positions, i + 1);
       const state = stateAt(run, moment);
       const { scene, sentence } = frameOf(run, state);
-      expect([state.event, positionOf(positions, moment)]).toEqual([event, i + 1]);
-      expect([
-        recountPath(state.drawing, state.worst),
-        scene.marks.filter(({ kind }) => kind === 'badge').length,
-      ]).toEqual([state.bends, state.bends]);
+      expect(state.event).toMatchObject(event);
+      expect(positionOf(positions, moment)).toBe(i + 1);
+      const points = Object.fromEntries(
+        ['x', 'y'].map((axis) => [axis, Object.fromEntries(scene.vertices.map((v) => [v.id, v[axis]]))]),
+      );
+      const bends = recountBends(
+        scene.edges.map(({ from, to }) => [from, to]),
+        points,
+      );
+      const badges = scene.marks.filter(({ kind }) => kind === 'badge');
+      expect([state.bends, recountPath(points, state.worst), badges.length]).toEqual([bends, bends, bends]);
       expect(plainText(sentence)).not.toMatch(/undefined|NaN|∅/);
     });
   }
@@ -85,48 +103,4 @@ test('half way through step 17 the branch at d is a rigid piece, as far from c a
     );
   expect(distances(midway)).toEqual(distances(before));
   expect(Number.isInteger(midway.get(ids[1]).x)).toBe(false);
-});
-
-test('predictions accept a pair exactly when it holds two largest values, or leaves them the other line', () => {
-  let tied = 0;
-  for (const run of runs) {
-    run.trace.steps.forEach((coming, step) => {
-      const edges = run.trace.steps
-        .slice(0, step)
-        .filter(({ kind }) => kind === 'add')
-        .map(({ parent, vertex }) => [parent, vertex]);
-      for (const question of questionsAfter(run, step)) {
-        const answers = question.options ? [...question.options.keys()] : question.scene.vertices.map(({ id }) => id);
-        const accepted = question.options && question.accepted.map((answer) => plainText(question.options[answer]));
-        for (const answer of answers)
-          expect(plainText(feedbackOn(question, answer, namesIn(run.tree)).sentence)).toMatch(
-            question.accepted.includes(answer) ? /^Right\./ : /^Not quite\./,
-          );
-        if (question.kind === 'whether') expect(accepted).toEqual([coming.kind === 'balance' ? 'Yes' : 'No']);
-        if (question.kind === 'bends') expect(accepted).toEqual([String(coming.bends)]);
-        if (question.kind === 'vertex') expect(question.accepted[0]).toBe(coming.vertex);
-        if (question.kind !== 'pair') continue;
-        const around = run.tree.neighbours[coming.vertex].filter((u) => edges.flat().includes(u));
-        const values = new Map(
-          around.map((u) => [run.tree.labels[u], recountAhead(edges, drawingAt(run.layout, step), coming.vertex, u)]),
-        );
-        const [first, second, third, fourth] = [...values.values()].sort((a, b) => b - a);
-        const sumOf = (option) => option.split(' and ').reduce((sum, label) => sum + values.get(label), 0);
-        expect(accepted.toSorted()).toEqual(
-          question.options
-            .map(plainText)
-            .filter((option) => [first + second, third + fourth].includes(sumOf(option)))
-            .sort(),
-        );
-        tied += Number(second === third);
-      }
-    });
-  }
-  expect(tied).toBeGreaterThan(5);
-});
-
-test('the certificate of the paper’s run names c, with 1 + 1 + 1', () => {
-  expect(plainText(certificateFrame(paper.tree, drawingAt(paper.layout, 18)).sentence)).toMatch(
-    /^3 bends: no drawing does better\. Branches at c .* 1 \+ 1 \+ 1 = 3\.$/,
-  );
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { additionsOf, ORDERS } from '#core/tree/additions';
 import { allTrees } from '#core/tree/all-trees';
+import { checkReplayable } from '#core/tree/limits';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { treeFromChains } from '#core/tree/tree';
 import { validateTree } from '#core/tree/validate';
@@ -58,4 +59,22 @@ describe('validation names the cause', () => {
   ])('%s', (chains, message) => {
     expect(() => validateTree(treeFromChains(chains))).toThrow(message);
   });
+});
+
+test.each([
+  ['listed', 'abdcef'],
+  ['breadth', 'abcdef'],
+  ['depth', 'abdfce'],
+])('the order %s is %s', (order, labels) => {
+  const tree = treeFromChains('a-b-d a-c-e d-f');
+  expect(
+    additionsOf(tree, 0, order, 1)
+      .map(({ vertex }) => tree.labels[vertex])
+      .join(''),
+  ).toBe(labels);
+});
+
+test('a replay may have exactly 2,000 vertices', () => {
+  expect(() => checkReplayable(2000)).not.toThrow();
+  expect(() => checkReplayable(2001)).toThrow('2,001 vertices');
 });

@@ -1,5 +1,5 @@
-import { quote } from '#core/tree/refusal';
 import { refuseLine } from '#core/formats/builder';
+import { quote } from '#core/tree/refusal';
 
 export interface Token {
   /** `word` can be a keyword; `string` and `html` never are. */

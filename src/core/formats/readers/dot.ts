@@ -1,6 +1,6 @@
+import { refuseLine, type GraphBuilder } from '#core/formats/builder';
 import { quote } from '#core/tree/refusal';
 import type { Vertex } from '#core/tree/tree';
-import { refuseLine, type GraphBuilder } from '#core/formats/builder';
 import { dotTokens, type Token } from './dot-tokens';
 
 // Subgraphs group vertices and say nothing of a tree's depth, so real files nest them a handful deep.

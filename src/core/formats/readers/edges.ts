@@ -1,6 +1,16 @@
-import { quote } from '#core/tree/refusal';
 import { refuseLine, type GraphBuilder } from '#core/formats/builder';
-import { firstRows, hasMark, isNumber, namesOf, phraseOf, rowsOf, splitAt, type Row, type Word } from '#core/formats/words';
+import {
+  firstRows,
+  hasMark,
+  isNumber,
+  namesOf,
+  phraseOf,
+  rowsOf,
+  splitAt,
+  type Row,
+  type Word,
+} from '#core/formats/words';
+import { quote } from '#core/tree/refusal';
 import { pairsIn } from './pairs';
 import { checkCount, preambleOf } from './preamble';
 

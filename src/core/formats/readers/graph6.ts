@@ -1,5 +1,5 @@
-import { checkVertexCount } from '#core/tree/limits';
 import { refuseLine, type GraphBuilder } from '#core/formats/builder';
+import { checkVertexCount } from '#core/tree/limits';
 
 const HEADER = /^>>(graph6|sparse6)<</;
 

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { quote } from '#core/tree/refusal';
 import { refuseLine, type GraphBuilder } from '#core/formats/builder';
+import { quote } from '#core/tree/refusal';
 
 function childrenOf(element: XmlElement, name?: string): XmlElement[] {
   return element.children.filter(

@@ -1,8 +1,8 @@
-import { quote } from '#core/tree/refusal';
-import { NONE, type Vertex } from '#core/tree/tree';
 import { lineAt, refuseLine, type GraphBuilder } from '#core/formats/builder';
 import { columnsOf } from '#core/formats/columns';
 import { readRecords } from '#core/formats/records';
+import { quote } from '#core/tree/refusal';
+import { NONE, type Vertex } from '#core/tree/tree';
 import { fieldOf, isFields, isName, labelOf, unwrapped, type Fields } from './json-values';
 import { readNodeLink } from './node-link';
 

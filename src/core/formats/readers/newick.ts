@@ -1,7 +1,7 @@
+import { lineAt, refuseLine, type GraphBuilder } from '#core/formats/builder';
+import { NEWICK_TITLE } from '#core/formats/detect';
 import { quote } from '#core/tree/refusal';
 import { NONE, type Vertex } from '#core/tree/tree';
-import { NEWICK_TITLE } from '#core/formats/detect';
-import { lineAt, refuseLine, type GraphBuilder } from '#core/formats/builder';
 
 interface Token {
   readonly kind: '(' | ')' | ',' | ':' | ';' | 'label';

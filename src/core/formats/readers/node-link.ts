@@ -1,6 +1,6 @@
+import { refuseLine, type GraphBuilder } from '#core/formats/builder';
 import { quote } from '#core/tree/refusal';
 import type { Vertex } from '#core/tree/tree';
-import { refuseLine, type GraphBuilder } from '#core/formats/builder';
 import { fieldOf, isFields, isName, labelOf, unwrapped } from './json-values';
 
 function idOf(node: unknown): string | number | undefined {

@@ -1,6 +1,6 @@
-import { quote } from '#core/tree/refusal';
 import { refuseLine } from '#core/formats/builder';
 import { hasMark, isNumber, phraseOf, splitAt, type Row, type Word } from '#core/formats/words';
+import { quote } from '#core/tree/refusal';
 
 /** The parts of each `(a, b)` on a line. A third part can only be a weight. */
 export function pairsIn({ line, words }: Row): Word[][][] {

@@ -1,8 +1,8 @@
-import { checkVertexCount, withCommas } from '#core/tree/limits';
-import { Refusal } from '#core/tree/refusal';
 import type { GraphBuilder } from '#core/formats/builder';
 import { columnsOf } from '#core/formats/columns';
 import { hasMark, isNumber, namesOf, type Row } from '#core/formats/words';
+import { checkVertexCount, withCommas } from '#core/tree/limits';
+import { Refusal } from '#core/tree/refusal';
 
 /** What stands above the edges of a list. */
 export interface Preamble {

@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
-import { checkVertexCount, VERTEX_LIMIT } from '#core/tree/limits';
-import { quote } from '#core/tree/refusal';
 import { refuseLine, type GraphBuilder } from '#core/formats/builder';
 import { columnsOf } from '#core/formats/columns';
 import { commonDelimiter, headerDelimiter, maskedLines } from '#core/formats/delimiter';
 import { readRecords, type Cells } from '#core/formats/records';
 import { isNothing, isNumeric } from '#core/formats/words';
+import { checkVertexCount, VERTEX_LIMIT } from '#core/tree/limits';
+import { quote } from '#core/tree/refusal';
 
 // Each edge may be listed both ways and each vertex alone, so more rows than this cannot be within the limit.
 const MOST_ROWS = 4 * VERTEX_LIMIT;

@@ -1,11 +1,12 @@
+import { opposite } from '#core/bends/model';
 import { boxAround, headingOf, padBox, STEP_X, STEP_Y, type Box, type Point } from '#core/grid/drawing';
 import { pathLetter } from '#core/paths/family';
 import { isSamePlace, type GridPath } from '#core/paths/grid-path';
 import { copiedPaths, doubled, type Host } from '#core/paths/host';
-import { shorten } from '#core/tree/refusal';
-import { verticesOf, type Vertex } from '#core/tree/tree';
 import type { Series } from '#core/scene/scene';
 import { stress, type Sentence } from '#core/scene/sentence';
+import { shorten } from '#core/tree/refusal';
+import { verticesOf, type Vertex } from '#core/tree/tree';
 import { placeLabels } from './labels';
 import { layLanes, type Lanes } from './lanes';
 
@@ -65,7 +66,7 @@ function placeVertexLabels(host: Host, radius: number, size: number): Point[] {
   for (const [v, { x, y }] of stations.entries()) {
     const used = host.tree.neighbours[v].map((u) => headingOf(host.drawing, v, u));
     // A name between two vertices could belong to either.
-    const open = [(used[0] ?? 1) ^ 2, 3, 1, 0, 2]
+    const open = [opposite(used[0] ?? 1), 3, 1, 0, 2]
       .filter((heading) => !used.includes(heading))
       .map((heading) => [STEP_X[heading], STEP_Y[heading]])
       .filter(([dx, dy]) => !stations.some((other) => isSamePlace(other, { x: x + 2 * dx, y: y + 2 * dy })));

@@ -1,10 +1,10 @@
 import type { Point } from '#core/grid/drawing';
 import { bendsOfPath, turnsAt, wayBetween, type GridPath } from '#core/paths/grid-path';
 import { doubled, midpoint, type Host } from '#core/paths/host';
-import { verticesOf } from '#core/tree/tree';
-import { pathBetween } from '#core/tree/walk';
 import type { Mark, Scene, Tone } from '#core/scene/scene';
 import { counted, titleOf } from '#core/scene/sentence';
+import { verticesOf } from '#core/tree/tree';
+import { pathBetween } from '#core/tree/walk';
 import { lineOfPart, stationName, stationRadius, type Layout } from './layout';
 
 export interface PathsLook {

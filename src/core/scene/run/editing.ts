@@ -1,8 +1,8 @@
 import { HEADING_NAMES } from '#core/grid/drawing';
-import type { Tree, Vertex } from '#core/tree/tree';
 import { withFreeSlots } from '#core/scene/free-slots';
 import type { Scene, SceneVertex } from '#core/scene/scene';
 import { titleOf } from '#core/scene/sentence';
+import type { Tree, Vertex } from '#core/tree/tree';
 
 /** A picture of the run in which vertices can be selected, and the selected one offers its free slots. */
 export function editableScene(tree: Tree, scene: Scene, selected: Vertex | undefined): Scene {

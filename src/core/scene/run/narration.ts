@@ -1,9 +1,9 @@
-import { isBalanced, valuesOfRanked } from '#core/bends/balanced';
+import { wasBalanced } from '#core/bends/balanced';
 import { neighboursIn } from '#core/bends/model';
 import type { AddStep, BalanceStep, CallEvent, CheckEvent } from '#core/bends/trace';
 import type { Run } from '#core/grid/run';
-import { NONE, type Tree } from '#core/tree/tree';
 import { counted, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
+import { NONE, type Tree } from '#core/tree/tree';
 import type { RunState } from './state';
 
 function narrateAddition(tree: Tree, { vertex, parent, facing }: AddStep, degree: number): Sentence {
@@ -27,7 +27,7 @@ function narrateBalance(tree: Tree, step: BalanceStep): Sentence {
   const [moved] = step.exchanged;
   const [first, second, third] = step.values.map(({ neighbour }) => neighbour);
   const swing = say`swing ${name(moved)} into line with ${name(first === moved ? second : first)}`;
-  const isTie = isBalanced(valuesOfRanked(step.values), 0);
+  const isTie = wasBalanced(step.values);
   const verdict = stress(
     'focus',
     isTie ? say`A careless tie at ${name(step.vertex)}.` : say`${name(step.vertex)} was not balanced.`,

@@ -1,15 +1,14 @@
 import { rankNeighbours, valuesOf, type RankedNeighbour } from '#core/bends/ahead';
-import { eventsOfIteration, modelAt } from '#core/bends/algorithm';
 import { worstPath } from '#core/bends/count';
 import type { Model } from '#core/bends/model';
 import type { TraceEvent } from '#core/bends/trace';
+import { eventsOfIteration, modelAt } from '#core/bends/tracing';
 import type { Moment } from '#core/formats/recipe';
 import { joinBoxes, type Box, type Drawing } from '#core/grid/drawing';
-import { drawingAt } from '#core/grid/replay-layout';
-import type { Run } from '#core/grid/run';
+import { drawingAt, type Run } from '#core/grid/run';
+import { frameAround } from '#core/scene/tree-scene';
 import type { Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { frameAround } from '#core/scene/tree-scene';
 
 /** All that is true at one moment of a run. */
 export interface RunState {

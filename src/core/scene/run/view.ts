@@ -2,18 +2,17 @@ import { bendsAlong, worstPath } from '#core/bends/count';
 import type { RunView } from '#core/formats/recipe';
 import { areaOf, boxOf, modelOfDrawing, type Drawing } from '#core/grid/drawing';
 import type { Run } from '#core/grid/run';
-import type { Vertex } from '#core/tree/tree';
-import { pathBetween } from '#core/tree/walk';
 import { certificateFrame } from '#core/scene/certificate';
 import { counted, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
 import type { Frame } from '#core/scene/storyline';
 import { frameAround } from '#core/scene/tree-scene';
-import { frameOf } from './frames';
-import { pictureOf } from './picture';
-import type { RunState } from './state';
+import type { Vertex } from '#core/tree/tree';
+import { pathBetween } from '#core/tree/walk';
+import { frameOf, pictureOf } from './frames';
+import { stateAt, type RunState } from './state';
 
 /** The finished state, redrawn. */
-export function tidiedState({ tree }: Run, state: RunState, drawing: Drawing): RunState {
+function tidiedState({ tree }: Run, state: RunState, drawing: Drawing): RunState {
   const model = modelOfDrawing(tree, drawing);
   return {
     ...state,
@@ -34,8 +33,7 @@ function describePicks({ tree }: Run, { model }: RunState, [from, to]: readonly 
   return stress('picked', say`The path from ${name(from)} to ${name(to)} has ${counted(bends, 'bend')}.`);
 }
 
-/** The frame for a state under a view. `isTidy` says that the state has been through `tidiedState`. */
-export function viewFrame(run: Run, state: RunState, view: RunView, isTidy: boolean): Frame {
+function viewFrame(run: Run, state: RunState, view: RunView, isTidy: boolean): Frame {
   const picked = view.picked.filter((v) => state.present.includes(v));
   if (view.certified && state.step === run.trace.steps.length)
     return certificateFrame(run.tree, state.drawing, state.frame, state.newest);
@@ -50,4 +48,10 @@ export function viewFrame(run: Run, state: RunState, view: RunView, isTidy: bool
     scene: pictureOf(run, state, picked),
     sentence: say`${stress('fresh', 'Tidied.')} Still ${counted(state.bends, 'bend')}, on ${saving}.`,
   };
+}
+
+/** All that the player shows of a run. The picture, the sentence and every number come from the one state. */
+export function screenOf(run: Run, view: RunView, tidied?: Drawing): { state: RunState; frame: Frame } {
+  const state = tidied ? tidiedState(run, stateAt(run, view), tidied) : stateAt(run, view);
+  return { state, frame: viewFrame(run, state, view, tidied !== undefined) };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { plainText } from '#core/scene/sentence';
 import { PARTNERS, pinwheel, viewPinwheel } from '#content/lessons/balance/pinwheel';
+import { plainText } from '#core/scene/sentence';
 import { looksBalanced } from '#test/support/balance.js';
 import { drawingFault, recountAhead, recountBends } from '#test/support/geometry.js';
 

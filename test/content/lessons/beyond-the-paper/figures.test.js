@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
-import { M2, PAPER_TREE } from '#core/examples/paper';
 import { SAVING } from '#content/lessons/beyond-the-paper/coordinates';
-import { TIE_PROBLEM, VALUES_PROBLEM } from '#content/lessons/beyond-the-paper/problems';
+import { TIE_QUESTION, VALUES_QUESTION } from '#content/lessons/beyond-the-paper/questions';
 import { WHY_IT_WORKS } from '#content/lessons/beyond-the-paper/why-it-works';
+import { M2, PAPER_TREE } from '#core/examples/paper';
+import { problemOfCheck } from '#core/exercises/checks';
 import { drawingFault, drawingOf, recountAhead } from '#test/support/geometry.js';
+
+const [TIE_PROBLEM, VALUES_PROBLEM] = await Promise.all([TIE_QUESTION, VALUES_QUESTION].map(problemOfCheck));
 
 test('the values problem accepts 0, 2, 1 and no near miss', () => {
   expect(VALUES_PROBLEM.solution).toEqual([0, 2, 1]);

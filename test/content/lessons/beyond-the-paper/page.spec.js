@@ -1,5 +1,5 @@
-import { recountBends } from '#test/support/geometry.js';
 import { button, drawnPoints, expect, openFigure, test, vertex } from '#test/browser/fixtures.js';
+import { recountBends } from '#test/support/geometry.js';
 
 async function open(page, id) {
   await page.goto('lessons/beyond-the-paper/');

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { smallestTree } from '#core/tree/families';
 import { HOST_DRAWING, RANDOM_MEANS } from '#content/lessons/smallest-trees/facts';
 import { cheapestBranches, smallestTrees } from '#content/lessons/smallest-trees/growth';
 import { staircaseScene } from '#content/lessons/smallest-trees/staircases';
+import { smallestTree } from '#core/tree/families';
 import { shapeOf } from '#test/support/brute-force.js';
 import { drawingFault, recountBends } from '#test/support/geometry.js';
 
@@ -17,18 +17,18 @@ function expectSmallestTree(scene, k) {
 }
 
 it('step k of the growing figure is a best drawing of T_k', () => {
-  const storyline = smallestTrees(HOST_DRAWING);
+  const frames = smallestTrees(HOST_DRAWING);
   for (let k = 0; k <= 10; k++) {
-    expectSmallestTree(storyline.frameAt(k).scene, k);
-    expect(badges(storyline.frameAt(k).scene)).toHaveLength(k);
+    expectSmallestTree(frames[k].scene, k);
+    expect(badges(frames[k].scene)).toHaveLength(k);
   }
 });
 
 it.each([4, 5])('the staircase figure is a best drawing of T_%i', (k) => expectSmallestTree(staircaseScene(k), k));
 
 it('the cheapest branch shows as many bends as its height', () => {
-  const storyline = cheapestBranches(HOST_DRAWING);
-  expect([0, 1, 2, 3, 4].map((k) => badges(storyline.frameAt(k).scene).length)).toEqual([0, 1, 2, 3, 4]);
+  const frames = cheapestBranches(HOST_DRAWING);
+  expect([0, 1, 2, 3, 4].map((k) => badges(frames[k].scene).length)).toEqual([0, 1, 2, 3, 4]);
 });
 
 it('random trees gain about one bend each time they double', () => {

@@ -1,0 +1,18 @@
+export default {
+  entry: [
+    'src/pages/**/*.astro',
+    'content/**/*.mdx',
+    'src/cli/main.ts',
+    'src/site/{near,service-worker}.ts',
+    'src/ui/playground/{single-file,worker}.ts',
+    'test/bench/{main,growth-case,moves,tight}.js',
+    'public/theme.js',
+    'test/browser/next-release.config.mjs',
+  ],
+  project: ['{src,content,test}/**/*.{ts,js,svelte,astro,mdx}'],
+  // Run through src/node-runtime/run.js, where Knip does not look.
+  ignoreDependencies: ['fewest-bends-node-runtime', 'svelte-check'],
+  ignoreUnresolved: [/\?raw$/],
+  // A type that names part of an exported signature is in use.
+  ignoreExportsUsedInFile: { interface: true, type: true },
+};

@@ -1,0 +1,89 @@
+import type { Scene } from '#core/scene/scene';
+import { say, type Sentence } from '#core/scene/sentence';
+import { problemOf, type Assignment } from './kinds';
+import type { Problem } from './problem';
+
+/** A question of understanding, in which every option gets an answer of its own. */
+export interface ChoiceQuestion {
+  readonly prompt: Sentence;
+  /** `reason` says why the option is right, or what the slip is. */
+  readonly options: readonly { readonly text: string; readonly right?: boolean; readonly reason: string }[];
+  readonly hint: Sentence;
+  readonly scene?: Scene;
+}
+
+interface Explained {
+  readonly reason: Sentence;
+  readonly scene: Scene;
+}
+
+/** A picture with numbers to work out. The first wrong one is explained. */
+export interface NumbersQuestion {
+  readonly prompt: Sentence;
+  readonly scene: Scene;
+  readonly blanks: readonly (Explained & { readonly label: Sentence; readonly value: number })[];
+  readonly solved: Explained;
+  readonly hints: readonly Sentence[];
+}
+
+/** A lesson's check as plain data, so that a page can hand it to a script. */
+export type Check = Assignment | ChoiceQuestion | NumbersQuestion;
+
+export async function problemOfCheck(check: Check): Promise<Problem<unknown>> {
+  if ('kind' in check) return problemOf(check);
+  return 'options' in check ? choiceProblem(check) : numbersProblem(check);
+}
+
+function numbersProblem({
+  prompt,
+  scene,
+  blanks,
+  solved,
+  hints,
+}: NumbersQuestion): Problem<readonly (number | undefined)[]> {
+  return {
+    prompt,
+    blank: blanks.map(() => undefined),
+    view: (answer) => ({
+      pictures: [{ scene }],
+      fields: blanks.map(({ label }, i) => ({ kind: 'number', id: String(i), label, value: answer[i] })),
+    }),
+    act: (answer, action) => (action.kind === 'field' ? answer.with(Number(action.id), action.value) : answer),
+    grade(answer) {
+      if (answer.includes(undefined)) return { right: false, reason: say`Fill in all the values.` };
+      const wrong = blanks.find(({ value }, i) => answer[i] !== value);
+      return { right: !wrong, reason: (wrong ?? solved).reason, pictures: [{ scene: (wrong ?? solved).scene }] };
+    },
+    hints,
+    solution: blanks.map(({ value }) => value),
+    worked: blanks.map(({ reason }) => reason),
+  };
+}
+
+function choiceProblem({ prompt, options, hint, scene }: ChoiceQuestion): Problem<number | undefined> {
+  const solution = options.findIndex(({ right }) => right);
+  return {
+    prompt,
+    blank: undefined,
+    view: (answer) => ({
+      pictures: scene ? [{ scene }] : [],
+      fields: [
+        {
+          kind: 'buttons',
+          id: 'option',
+          label: [],
+          options: options.map(({ text }) => say`${text}`),
+          chosen: answer === undefined ? [] : [answer],
+        },
+      ],
+    }),
+    act: (answer, action) => (action.kind === 'field' ? action.value : answer),
+    grade: (answer) =>
+      answer === undefined
+        ? { right: false, reason: say`Choose an answer first.` }
+        : { right: !!options[answer].right, reason: say`${options[answer].reason}` },
+    hints: [hint],
+    solution,
+    worked: [say`${options[solution].reason}`],
+  };
+}

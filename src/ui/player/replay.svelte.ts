@@ -1,0 +1,69 @@
+import type { Moment, RunView } from '#core/formats/recipe';
+import type { Drawing } from '#core/grid/drawing';
+import type { Run } from '#core/grid/run';
+import { ticksOf } from '#core/scene/run/frames';
+import { detailedPositions, momentAt, positionOf } from '#core/scene/run/moment';
+import { screenOf } from '#core/scene/run/view';
+import type { Vertex } from '#core/tree/tree';
+
+interface Source {
+  readonly run: Run;
+  view: RunView;
+  /** Gives undefined if the work was cancelled or failed. */
+  tidy(run: Run): Promise<Drawing | undefined>;
+}
+
+/** Where the reader is in a run, and all that follows from that. Make it while a component starts. */
+export class Replay {
+  private packed = $state.raw<{ run: Run; drawing: Drawing }>();
+  private readonly positions = $derived.by(() => detailedPositions(this.source.run.trace));
+  private readonly detailed = $derived.by(() => this.source.view.detailed);
+
+  readonly lastStep = $derived.by(() => this.source.run.trace.steps.length);
+  /** The place on the timeline, which counts calls and checks too if the reader wants those. */
+  readonly position = $derived.by(() =>
+    this.detailed ? positionOf(this.positions, this.source.view) : Math.min(this.source.view.step, this.lastStep),
+  );
+  readonly lastPosition = $derived(this.detailed ? this.positions[this.lastStep + 1] - 1 : this.lastStep);
+  readonly ticks = $derived.by(() => ticksOf(this.source.run, this.detailed ? this.positions : undefined));
+  readonly moment = $derived(this.momentOf(this.position));
+  readonly isFinished = $derived(this.moment.step === this.lastStep);
+  readonly wantsTidy = $derived.by(() => this.source.view.tidied && this.isFinished);
+  readonly screen = $derived.by(() => {
+    const { run, view } = this.source;
+    const tidied = this.wantsTidy && this.packed?.run === run ? this.packed.drawing : undefined;
+    return screenOf(run, { ...view, ...this.moment }, tidied);
+  });
+
+  constructor(private readonly source: Source) {
+    $effect(() => {
+      const { run } = source;
+      if (!this.wantsTidy || this.packed?.run === run) return;
+      void source
+        .tidy(run)
+        .then((drawing) => (drawing ? (this.packed = { run, drawing }) : this.change({ tidied: false })));
+    });
+  }
+
+  get view(): RunView {
+    return this.source.view;
+  }
+
+  change(changes: Partial<RunView>): void {
+    this.source.view = { ...this.source.view, ...changes };
+  }
+
+  seek(position: number): void {
+    this.change({ ...this.momentOf(position), picked: [], certified: false, tidied: false });
+  }
+
+  /** Two picked vertices show the path between them. */
+  pick(v: Vertex): void {
+    const { picked } = this.view;
+    this.change({ picked: picked.includes(v) ? [] : picked.length === 1 ? [...picked, v] : [v] });
+  }
+
+  private momentOf(position: number): Moment {
+    return this.detailed ? momentAt(this.positions, position) : { step: position, event: 0 };
+  }
+}
