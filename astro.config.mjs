@@ -40,7 +40,11 @@ export default defineConfig({
   },
   vite: {
     build: { assetsInlineLimit: 0 },
-    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS } } } } } },
+    environments: {
+      client: {
+        build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS }, comments: { legal: true } } } },
+      },
+    },
     worker: { format: 'es' },
     // rough.js's modules are written for a bundler, not for Node.
     resolve: { noExternal: ['roughjs'] },

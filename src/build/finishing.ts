@@ -3,22 +3,32 @@ import { build } from 'esbuild';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { noticesFor } from './notices';
 import { writeServiceWorker } from './offline';
 import { singleFile } from './single-file';
 
-/** What a build makes besides the pages: the one-file player, the service worker and the command. */
+/** What a build makes besides the pages: the one-file player, the command, the licence notices and the service worker. */
 export function finishing(): AstroIntegration {
+  // Astro writes its own loader into the pages, and KaTeX's styles and fonts are in no script.
+  const shipped = new Set(['node_modules/astro', 'node_modules/katex']);
   return {
     name: 'finishing',
     hooks: {
-      'astro:config:setup'({ addClientDirective }) {
+      'astro:config:setup'({ addClientDirective, updateConfig }) {
         addClientDirective({ name: 'near', entrypoint: './src/site/near.ts' });
+        const listShipped = {
+          name: 'list-shipped',
+          applyToEnvironment: ({ name }: { name: string }) => name === 'client',
+          renderChunk: (_: string, { moduleIds }: { moduleIds: string[] }) =>
+            moduleIds.forEach((id) => shipped.add(id)),
+        };
+        updateConfig({ vite: { plugins: [listShipped] } });
       },
       async 'astro:build:done'({ dir }) {
         const site = fileURLToPath(dir);
-        await writeFile(join(site, 'fewest-bends.html'), await singleFile());
-        await writeServiceWorker(site);
-        await build({
+        const inSingleFile = new Set<string>();
+        await writeFile(join(site, 'fewest-bends.html'), await singleFile(inSingleFile));
+        const { metafile } = await build({
           entryPoints: ['src/cli/main.ts'],
           outfile: 'build/cli.js',
           bundle: true,
@@ -26,7 +36,13 @@ export function finishing(): AstroIntegration {
           format: 'esm',
           target: 'node20',
           mainFields: ['browser', 'module', 'main'],
+          metafile: true,
         });
+        await writeFile(
+          join(site, 'notices.txt'),
+          await noticesFor([...shipped, ...inSingleFile, ...Object.keys(metafile.inputs)]),
+        );
+        await writeServiceWorker(site);
       },
     },
   };

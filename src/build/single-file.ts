@@ -2,11 +2,13 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { compile, compileModule } from 'svelte/compiler';
+import { noticesFor } from './notices';
 
 const PLAYGROUND = 'src/ui/playground';
 
-async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles } = await build({
+/** Adds every file that went into the bundle to `sources`. */
+async function bundle(entry: string, sources: Set<string>, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     bundle: true,
     minify: true,
@@ -14,7 +16,9 @@ async function bundle(entry: string, options: BuildOptions = {}): Promise<string
     conditions: ['production'],
     ...options,
     write: false,
+    metafile: true,
   });
+  for (const file of Object.keys(metafile.inputs)) sources.add(file);
   return outputFiles[0].text;
 }
 
@@ -49,13 +53,13 @@ function sveltePlugin(workerCode: string): Plugin {
 }
 
 /** The playground as one HTML page with its script, worker, styles and fonts inside, so that it runs from file://. */
-export async function singleFile(): Promise<string> {
-  const worker = await bundle(`${PLAYGROUND}/worker.ts`);
-  const script = (await bundle(`${PLAYGROUND}/single-file.ts`, { plugins: [sveltePlugin(worker)] })).replaceAll(
-    '<!--',
-    '\\x3C!--',
-  );
-  const style = await bundle('src/site/styles/index.css', { loader: { '.woff2': 'dataurl' } });
+export async function singleFile(sources: Set<string>): Promise<string> {
+  const worker = await bundle(`${PLAYGROUND}/worker.ts`, sources);
+  const script = (
+    await bundle(`${PLAYGROUND}/single-file.ts`, sources, { plugins: [sveltePlugin(worker)] })
+  ).replaceAll('<!--', '\\x3C!--');
+  const style = await bundle('src/site/styles/index.css', sources, { loader: { '.woff2': 'dataurl' } });
+  const notices = (await noticesFor(sources)).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   const hash = createHash('sha256').update(script).digest('base64');
   const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; font-src data:; img-src blob: data:; worker-src blob:`;
   return `<!doctype html>
@@ -70,7 +74,8 @@ export async function singleFile(): Promise<string> {
 </head>
 <body>
 <main><noscript>This player needs scripts.</noscript></main>
-<footer class="colophon"><p>Fewest Bends replays Algorithm 1 of <cite>Minimum Number of Bends of Paths of Trees in a Grid Embedding</cite> by V. T. F. de Luca, F. S. Oliveira and J. L. Szwarcfiter.</p></footer>
+<footer class="colophon"><p>Fewest Bends replays Algorithm 1 of <cite>Minimum Number of Bends of Paths of Trees in a Grid Embedding</cite> by V. T. F. de Luca, F. S. Oliveira and J. L. Szwarcfiter.</p>
+<details><summary>Licences</summary><pre style="white-space:pre-wrap">${notices}</pre></details></footer>
 <script>${script}</script>
 </body>
 </html>

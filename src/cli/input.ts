@@ -30,7 +30,13 @@ async function readBytes(file: string): Promise<Uint8Array> {
 
 export async function setupOf(input: Input, tell: (note: string) => void): Promise<Setup> {
   if ('example' in input) return exampleNamed(input.example);
-  const { tree, format, notes } = await readTree(await readBytes(input.file), input.from);
-  tell([`Read as ${FORMATS[format]}.`, ...notes].join(' '));
+  const choose = (formats: readonly string[]): string[] =>
+    formats.length > 0 ? [`Choose with ${formats.map((name) => `--from ${name}`).join(' or ')}.`] : [];
+  const { tree, format, notes, rivals } = await readTree(await readBytes(input.file), input.from).catch((error) => {
+    throw error instanceof Refusal
+      ? new Refusal(error.cause, [error.message, ...choose(error.formats)].join(' '))
+      : error;
+  });
+  tell([`Read as ${FORMATS[format].title}.`, ...notes, ...choose(rivals)].join(' '));
   return { tree };
 }

@@ -17,8 +17,11 @@ try {
   });
 } catch (error) {
   // A reader such as head may close the pipe before all is written.
-  if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit();
-  if (!(error instanceof Refusal)) throw error;
-  tell(error.message);
-  process.exitCode = error.cause === 'option' ? 2 : 1;
+  const { code, syscall, message, cause } = error as NodeJS.ErrnoException;
+  if (code === 'EPIPE') process.exit();
+  if (error instanceof Refusal) tell(message);
+  else if (syscall === 'write')
+    tell(`The output could not be written: ${code === 'ENOSPC' ? 'the disk is full' : message}.`);
+  else throw error;
+  process.exitCode = cause === 'option' ? 2 : 1;
 }

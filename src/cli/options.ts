@@ -1,11 +1,10 @@
 import { parseArgs } from 'node:util';
 import { EXAMPLES } from '#core/examples/named';
-import { FORMATS, type Format } from '#core/formats/format';
+import { FORMAT_NAMES, type Format } from '#core/formats/format';
 import { METHODS } from '#core/jobs/finished';
 import { quote, Refusal } from '#core/tree/refusal';
 
 const OUTPUTS = ['svg', 'tikz', 'json'] as const;
-const INPUTS = Object.keys(FORMATS) as Format[];
 const DEFAULT_PORT = 4321;
 
 export const HELP = `Draw a tree on a grid so that its worst path bends as seldom as possible.
@@ -25,7 +24,9 @@ Options:
   --example NAME   ${[...EXAMPLES.keys()].join(', ')}
   --format NAME    svg by default
   --method NAME    linear by default; paper runs Algorithm 1
-  --from FORMAT    ${INPUTS.join(', ')};
+  --from FORMAT    ${FORMAT_NAMES.toSorted()
+    .join(', ')
+    .replace(/(.{50,}?,) /g, `$1\n${' '.repeat(19)}`)};
                    told from the content by default
   -h, --help       Show this text.
   -v, --version    Show the version.
@@ -96,7 +97,7 @@ export function parseRequest(args: string[]): Request {
   }
 
   if (files.length + Number(flags.example !== undefined) !== 1) refuse(`${command} needs one FILE or one --example.`);
-  const from = flags.from === undefined ? undefined : oneOf('--from', flags.from, INPUTS);
+  const from = flags.from === undefined ? undefined : oneOf('--from', flags.from, FORMAT_NAMES);
   const input = flags.example === undefined ? { file: files[0], from } : { example: flags.example };
   if (command === 'trace') return { command, input };
   return {

@@ -9,16 +9,15 @@ import { button, cached, expect, openFigure, slider, test } from './fixtures.js'
 
 test.describe.configure({ mode: 'default', timeout: 400_000 });
 
-function buildInto(folder, { args = [], env = {} }) {
+function buildInto(folder, ...args) {
   execFileSync('astro', ['build', '--silent', '--outDir', folder, ...args], {
-    env: { ...process.env, ...env },
     shell: process.platform === 'win32',
   });
 }
 
 test('the site works under a base path', async ({ page }) => {
   const [folder, basePath] = ['build/under-base', '/courses/graphs/'];
-  buildInto(folder, { env: { BASE_PATH: basePath } });
+  buildInto(folder, '--base', basePath);
   const site = await startSite(folder, basePath);
   try {
     expect(brokenLinks(folder, basePath)).toEqual([]);
@@ -42,7 +41,7 @@ base.describe('from one release to the next', () => {
 
   base.beforeAll(async () => {
     base.setTimeout(400_000);
-    buildInto(NEXT, { args: ['--config', 'test/browser/next-release.config.mjs'] });
+    buildInto(NEXT, '--config', 'test/browser/next-release.config.mjs');
     [old, next] = [await startSite(), await startSite(NEXT)];
   });
   base.afterAll(async () => {

@@ -109,8 +109,10 @@ test('files are opened and dropped, and the format can be overridden', async ({ 
   });
   await page.locator('.stage').dispatchEvent('drop', { dataTransfer });
   await expect(page.getByText(/can also be read as an adjacency list/)).toBeVisible();
-  await page.getByLabel('Format').selectOption('adjacency');
+  await button(page, 'Read it as an adjacency list').click();
   await expectLabels(page, '01234');
+  await page.getByLabel('Format').selectOption('edges');
+  await expectLabels(page, '013');
 });
 
 test('the editor adds, renames, removes, undoes and redoes, and the work survives a visit elsewhere', async ({
@@ -153,15 +155,65 @@ test('the editor adds, renames, removes, undoes and redoes, and the work survive
   await expectLabels(page, 'abc');
 });
 
-test('version 1 of stored work opens whole', async ({ page }) => {
-  await page.addInitScript(
-    () =>
-      location.host &&
-      localStorage.setItem('fewest-bends:playground', '{"version":1,"link":"tree=k%20l&step=1&v=1","draft":"half a"}'),
-  );
+test('a row of numbers waits for a click that says what it is', async ({ page }) => {
   await openPlayground(page);
-  await expectLabels(page, 'kl');
-  await expect(box(page)).toHaveValue('half a');
+  await draw(page, '1 1 2 2');
+  await button(page, 'Read it as a Prüfer sequence').click();
+  await expectLabels(page, '123456');
+  await expect(page).toHaveURL(/format=prufer/);
+});
+
+test('Back in an older tab leaves a newer tab’s work alone, and both trees are in the menu', async ({
+  page,
+  context,
+}) => {
+  await openPlayground(page);
+  await draw(page, 'a b\nb c');
+  await expectLabels(page, 'abc');
+  const newer = await context.newPage();
+  await openPlayground(newer);
+  await draw(newer, 'x y');
+  await expectLabels(newer, 'xy');
+  await box(newer).fill('x y\ny');
+  await button(page, 'Back').click();
+  await expect(page).toHaveURL(/step=2/);
+
+  await openPlayground(newer);
+  await expectLabels(newer, 'xy');
+  await expect(box(newer)).toHaveValue('x y\ny');
+  await newer.getByLabel('Example').selectOption('3 vertices: a b c');
+  await expectLabels(newer, 'abc');
+});
+
+test('Ctrl+Y redoes with Caps Lock on', async ({ page }) => {
+  await openPlayground(page);
+  await draw(page, 'a b');
+  await button(page, 'Undo').click();
+  await expect(slider(page)).toHaveAttribute('max', '18');
+  await page.locator('.player').dispatchEvent('keydown', { key: 'Y', ctrlKey: true });
+  await expectLabels(page, 'ab');
+});
+
+test('the address ends on the last step of a drag, in a browser that limits how often it may change', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const [replace, times] = [history.replaceState.bind(history), []];
+    history.replaceState = (...args) => {
+      if (times.filter((time) => time > Date.now() - 10_000).length >= 100) throw new DOMException('', 'SecurityError');
+      times.push(Date.now());
+      replace(...args);
+    };
+  });
+  await openPlayground(page, 'example=paper');
+  await slider(page).evaluate(async (input) => {
+    for (let i = 0; i <= 150; i++) {
+      input.value = i < 150 ? i % 2 : 11;
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
+  await expect(page).toHaveURL(/step=11&/);
 });
 
 for (const [fault, sabotage, message] of [
@@ -186,11 +238,6 @@ for (const [fault, sabotage, message] of [
   [
     'corrupt',
     () => location.host && localStorage.setItem('fewest-bends:playground', '{"version":1,"li'),
-    /could not be read/,
-  ],
-  [
-    'holding a bad tree',
-    () => location.host && localStorage.setItem('fewest-bends:playground', '{"version":1,"link":"tree=a-a"}'),
     /could not be read/,
   ],
 ]) {

@@ -1,7 +1,16 @@
 // Packs what was built, installs the tarball outside the checkout, and uses it as a user would.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,13 +22,17 @@ import { drawingFault, drawingOf, recountBends, recountPath } from '#test/suppor
 // The Node that ran npm, which may be as old as 20; the tests themselves run on a newer one.
 const node = process.env.npm_node_execpath ?? process.execPath;
 const folder = mkdtempSync(join(tmpdir(), 'fewest-bends-'));
-const command = join(folder, 'node_modules/.bin/fewest-bends');
+const installed = join(folder, 'node_modules/fewest-bends');
+// Not the entry in .bin, which on Windows is a shell script.
+const command = join(installed, JSON.parse(readFileSync('package.json', 'utf8')).bin['fewest-bends']);
 const run = (args, input) =>
   spawnSync(node, [command, ...args], { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 28 });
 const json = (args, input) => JSON.parse(run(args, input).stdout);
 
 beforeAll(() => {
-  const npm = (args, cwd) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' }).trim();
+  // On Windows npm is a batch file, so its script is run directly.
+  const npm = (args, cwd) =>
+    execFileSync(node, [process.env.npm_execpath, ...args, '--silent'], { cwd, encoding: 'utf8' }).trim();
   const tarball = npm(['pack', '--ignore-scripts', '--pack-destination', folder]).split('\n').at(-1);
   writeFileSync(join(folder, 'package.json'), '{}');
   npm(['install', '--offline', '--no-audit', '--prefix', folder, join(folder, tarball)], folder);
@@ -106,6 +119,35 @@ test.each([
   expect(run(args, 'a b\nb c\nc a')).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
 });
 
+test('a text with several readings names the flags that choose', () => {
+  expect(run(['draw', '-'], '1 1 2 2')).toMatchObject({ status: 1, stderr: expect.stringContaining('--from prufer') });
+  expect(json(['trace', '-', '--from', 'prufer'], '1 1 2 2').labels).toHaveLength(6);
+});
+
+test.runIf(existsSync('/dev/full'))('a full disk is reported in a sentence', () => {
+  const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe'];
+  expect(spawnSync(node, [command, 'draw', '--example', 'h'], { stdio, encoding: 'utf8' })).toMatchObject({
+    status: 1,
+    stderr: 'fewest-bends: The output could not be written: the disk is full.\n',
+  });
+});
+
+test('the package, its single file and its scripts carry the licences of what they include', () => {
+  const read = (path) => readFileSync(join(installed, 'dist', path), 'utf8');
+  for (const text of [read('notices.txt'), read('fewest-bends.html')])
+    for (const words of [
+      'svelte 5',
+      'roughjs 4',
+      'Permission is hereby granted',
+      'SIL OPEN FONT LICENSE',
+      'gsap.com/standard-license',
+    ])
+      expect(text.includes(words), words).toBe(true);
+  const gsap = readdirSync(join(installed, 'dist/_astro')).find((name) => name.startsWith('gsap'));
+  expect(read(`_astro/${gsap}`)).toContain('@license');
+  expect(read('.nojekyll')).toBe('');
+});
+
 describe('serve', () => {
   let server;
   let port;
@@ -127,13 +169,14 @@ describe('serve', () => {
   });
 
   test('and nothing outside it', async () => {
-    symlinkSync(join(folder, 'package.json'), join(folder, 'node_modules/fewest-bends/dist/outside.json'));
+    // Windows lets anyone make a junction, but not a symbolic link.
+    symlinkSync(join(installed, 'build'), join(installed, 'dist/outside'), 'junction');
     for (const path of [
       '/../package.json',
       '/..%2fpackage.json',
       '/%2e%2e/build/cli.js',
       '/..\\package.json',
-      '/outside.json',
+      '/outside/cli.js',
       '/%00',
       '/%',
       '/_astro/',

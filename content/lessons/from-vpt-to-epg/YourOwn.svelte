@@ -27,7 +27,7 @@
     >
       <select aria-label="Format of the host tree" bind:value={format}>
         <option value={undefined}>Detect the tree’s format</option>
-        {#each Object.entries(FORMATS) as [value, name] (value)}<option {value}>Read it as {name}</option>{/each}
+        {#each Object.entries(FORMATS) as [value, { title }] (value)}<option {value}>Read it as {title}</option>{/each}
       </select>
     </TypedInput>
   {/snippet}

@@ -1,10 +1,22 @@
 import { checkVertexCount, VERTEX_LIMIT, withCommas } from '#core/tree/limits';
 import { Refusal } from '#core/tree/refusal';
-import type { Edge, Vertex } from '#core/tree/tree';
-import { validateTree, type Graph } from '#core/tree/validate';
+import { NONE, type Edge, type Vertex } from '#core/tree/tree';
+import type { Graph } from '#core/tree/validate';
 
-/** What every reader fills in. It stops the reading as soon as the input is too large or has to hold a cycle. */
+/**
+ * How sure a reader is that the text was meant to be in its format.
+ * - `certain`: the text says so itself. No other reader is asked, and a syntax error is reported as such.
+ * - `likely`: it is taken without asking.
+ * - `plausible`: it is never taken without asking, and is mentioned beside a likely reading.
+ * - `possible`: it is offered only if nothing is likely.
+ */
+export type Claim = 'certain' | 'likely' | 'plausible' | 'possible';
+
+/** What every reader fills in. A reader accounts for the whole text, or declines it through `refuseLine`. */
 export class GraphBuilder implements Graph {
+  claim: Claim = 'likely';
+  /** Only being a tree would show that the reading was right, so the text is not blamed for failing to be one. */
+  isDoubtful = false;
   readonly labels: string[] = [];
   readonly edges: Edge[] = [];
   readonly lines: (number | undefined)[] = [];
@@ -12,6 +24,19 @@ export class GraphBuilder implements Graph {
   readonly notes = new Set<string>();
   private readonly byName = new Map<string, Vertex>();
   private readonly joined = new Set<number>();
+
+  /** `isChosen`: the user named the format, so the reader need not guard against lookalikes. */
+  constructor(readonly isChosen = false) {}
+
+  /** There are so many edges that a cycle is sure. No more are kept, which bounds the memory. */
+  get isOverfull(): boolean {
+    return this.edges.length > 2 * this.labels.length;
+  }
+
+  /** Declines a text that could be read, but is hardly meant this way. */
+  declineUnlessChosen(line: number | undefined, problem: string): void {
+    if (!this.isChosen) refuseLine(line, problem);
+  }
 
   /** A new vertex, whatever its label. */
   add(label: string): Vertex {
@@ -26,19 +51,28 @@ export class GraphBuilder implements Graph {
 
   /** The vertex of this name, made at its first mention. */
   named(name: string): Vertex {
-    const vertex = this.find(name) ?? this.add(name);
+    const known = this.find(name);
+    if (known !== undefined) return known;
+    const vertex = this.add(name);
     this.byName.set(name.normalize(), vertex);
     return vertex;
   }
 
   /** An edge that is already there, in either direction, is not added again. */
   join(u: Vertex, v: Vertex, line?: number): void {
+    if (this.isOverfull) return;
     const key = Math.min(u, v) * VERTEX_LIMIT + Math.max(u, v);
     if (this.joined.has(key)) return;
     this.joined.add(key);
     this.edges.push([u, v]);
     this.lines.push(line);
-    if (this.edges.length > 2 * this.labels.length) validateTree(this);
+  }
+
+  /** A new vertex that hangs on `parent`, unless that is NONE. */
+  addChild(parent: Vertex, label: string): Vertex {
+    const vertex = this.add(label);
+    if (parent !== NONE) this.join(parent, vertex);
+    return vertex;
   }
 
   noteSeveral(count: number): void {

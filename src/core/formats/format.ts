@@ -1,14 +1,40 @@
-/** Every format that can be read: its name in links and on the command line, and what it is called in a sentence. */
+import type { GraphBuilder } from './builder';
+
+interface Entry {
+  /** What it is called in a sentence. */
+  readonly title: string;
+  /** Every text in the format matches this. It decides only whether the reader is worth fetching. */
+  readonly sign: RegExp;
+  load(): Promise<{ read(text: string, graph: GraphBuilder): void }>;
+}
+
+const ROW = /[\w'"][\s,]+[-\w'"#]|\[/;
+
+/** Every format that can be read, by its name in links and flags. Of two likely readings, the earlier one wins. */
+// prettier-ignore
 export const FORMATS = {
-  edges: 'an edge list',
-  table: 'a table',
-  adjacency: 'an adjacency list',
-  sequence: 'the paper’s sequence',
-  newick: 'Newick',
-  dot: 'DOT',
-  graphml: 'GraphML',
-  json: 'JSON',
-  graph6: 'graph6 or sparse6',
-} as const;
+  graphml: { title: 'GraphML', sign: /<(\w+:)?graphml/i, load: () => import('./readers/graphml') },
+  dot: { title: 'DOT', sign: /\b(di)?graph\b/i, load: () => import('./readers/dot') },
+  gml: { title: 'GML', sign: /\bgraph\s*\[/, load: () => import('./readers/gml') },
+  igraph: { title: 'igraph’s printout', sign: /^IGRAPH /m, load: () => import('./readers/igraph') },
+  graph6: { title: 'graph6 or sparse6', sign: /^[ \t]*(>>|:|[?-~]+[ \t]*$|.{0,30}['"])/m, load: () => import('./readers/graph6') },
+  matrix: { title: 'an adjacency matrix', sign: /0/, load: () => import('./readers/matrix') },
+  contest: { title: 'contest input', sign: /^[ \t]*\d/m, load: () => import('./readers/contest') },
+  parents: { title: 'a parent array', sign: ROW, load: () => import('./readers/parents') },
+  levels: { title: 'a level-order array', sign: ROW, load: () => import('./readers/levels') },
+  prufer: { title: 'a Prüfer sequence', sign: ROW, load: () => import('./readers/prufer') },
+  json: { title: 'JSON', sign: /^[ \t\u00a0]*[[{]/m, load: () => import('./readers/json') },
+  sequence: { title: 'the paper’s sequence', sign: /\(/, load: () => import('./readers/sequence') },
+  newick: { title: 'Newick', sign: /[(;]/, load: () => import('./readers/newick') },
+  table: { title: 'a table', sign: /[,;\t|]|parent|pid|left|source|from|manager/i, load: () => import('./readers/table') },
+  mermaid: { title: 'Mermaid', sign: /--|==|-\.|graph|flowchart/, load: () => import('./readers/mermaid') },
+  edges: { title: 'an edge list', sign: /\S/, load: () => import('./readers/edges') },
+  literal: { title: 'a code literal', sign: /[([{]/, load: () => import('./readers/literal') },
+  adjacency: { title: 'an adjacency list', sign: /\S/, load: () => import('./readers/adjacency') },
+  outline: { title: 'an outline', sign: /\n[ \t\u00a0]|[├└]|^[-*+•|`\\]/m, load: () => import('./readers/outline') },
+  brackets: { title: 'bracket notation', sign: /[([]/, load: () => import('./readers/brackets') },
+} satisfies Record<string, Entry>;
 
 export type Format = keyof typeof FORMATS;
+
+export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];

@@ -2,7 +2,7 @@ import { SLOT_RULES, type Choices, type Placement } from '#core/bends/trace';
 import { ORDERS } from '#core/tree/additions';
 import { checkByteCount } from '#core/tree/limits';
 import { quote, Refusal } from '#core/tree/refusal';
-import { FORMATS, type Format } from './format';
+import { FORMAT_NAMES } from './format';
 import { packText, unpackText } from './packing';
 import { DEFAULT_RECIPE, type Recipe, type RunView, type Source } from './recipe';
 
@@ -78,7 +78,7 @@ async function readSource(keys: LinkKeys): Promise<Source> {
         );
   if (text !== undefined) {
     checkByteCount(text.length);
-    return { kind: 'text', text, format: keys.oneOf('format', Object.keys(FORMATS) as Format[]) };
+    return { kind: 'text', text, format: keys.oneOf('format', FORMAT_NAMES) };
   }
   if (size !== undefined) return { kind: 'random', size };
   return name === undefined ? DEFAULT_RECIPE.source : { kind: 'example', name };

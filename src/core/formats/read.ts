@@ -1,59 +1,108 @@
-import { checkByteCount } from '#core/tree/limits';
+import { checkByteCount, withCommas } from '#core/tree/limits';
 import { Refusal } from '#core/tree/refusal';
 import type { Tree } from '#core/tree/tree';
 import { validateTree } from '#core/tree/validate';
-import { GraphBuilder } from './builder';
+import { GraphBuilder, type Claim } from './builder';
 import { decode, normalise } from './decode';
-import { guessFormat } from './detect';
-import { FORMATS, type Format } from './format';
-import * as edges from './readers/edges';
-import * as graph6 from './readers/graph6';
+import { foreignFormatOf } from './foreign';
+import { FORMAT_NAMES, FORMATS, type Format } from './format';
 
 export interface Reading {
   readonly tree: Tree;
   readonly format: Format;
   /** Every guess that was made and all that was left out, for the reader to see. */
   readonly notes: readonly string[];
+  /** Other formats in which the text could well be meant, and is another tree. */
+  readonly rivals: readonly Format[];
 }
 
-// Each parser is fetched only when a text needs it; detection needs two of them anyway.
-const READERS: Record<Format, () => Promise<{ read(text: string, graph: GraphBuilder): void }>> = {
-  edges: async () => edges,
-  table: () => import('./readers/table'),
-  adjacency: () => import('./readers/adjacency'),
-  sequence: () => import('./readers/sequence'),
-  newick: () => import('./readers/newick'),
-  dot: () => import('./readers/dot'),
-  graphml: () => import('./readers/graphml'),
-  json: () => import('./readers/json'),
-  graph6: async () => graph6,
-};
+/** What one reader made of the text: a tree, or why there is none. */
+interface Attempt {
+  readonly format: Format;
+  readonly graph: GraphBuilder;
+  readonly tree?: Tree;
+  readonly refusal?: Refusal;
+}
 
-async function readAs(text: string, format: Format): Promise<Reading | Refusal> {
-  const { read } = await READERS[format]();
-  const graph = new GraphBuilder();
+async function attempt(text: string, format: Format, isChosen: boolean): Promise<Attempt> {
+  const { read } = await FORMATS[format].load();
+  const graph = new GraphBuilder(isChosen);
   try {
-    if (/\S/.test(text)) read(text, graph);
-    return { tree: validateTree(graph), format, notes: [...graph.notes] };
+    read(text, graph);
+    return { format, graph, tree: validateTree(graph) };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return error.cause === 'empty' ? error : new Refusal(error.cause, `${error.message} (Read as ${FORMATS[format]}.)`);
+    if (error instanceof Refusal) return { format, graph, refusal: error };
+    throw error;
   }
 }
 
-/** The tree in a text or a file, in the given format or the one that its content suggests. Throws a `Refusal`. */
+function describe({ format, tree }: Attempt): string {
+  const size = tree?.labels.length;
+  const result =
+    size === undefined ? 'not a tree that can be drawn' : `${withCommas(size)} ${size === 1 ? 'vertex' : 'vertices'}`;
+  return `${FORMATS[format].title} (${result})`;
+}
+
+function conclude({ format, graph, tree, refusal }: Attempt, rivals: readonly Attempt[] = []): Reading {
+  if (!tree) {
+    const { cause = 'syntax', message = '' } = refusal ?? {};
+    throw new Refusal(cause, cause === 'empty' ? message : `${message} (Read as ${FORMATS[format].title}.)`);
+  }
+  const notes = [...graph.notes, ...rivals.map((rival) => `This can also be read as ${describe(rival)}.`)];
+  return { tree, format, notes, rivals: rivals.map((rival) => rival.format) };
+}
+
+function refuseUnrecognised(declined: readonly Attempt[]): never {
+  // A reader that got well into the text probably knows what is wrong with the rest.
+  const [furthest] = declined.toSorted((a, b) => b.graph.edges.length - a.graph.edges.length);
+  const hint = furthest?.graph.edges.length
+    ? ` It begins like ${FORMATS[furthest.format].title}. ${furthest.refusal?.message}`
+    : '';
+  throw new Refusal(
+    'unrecognised',
+    `This text was not recognised as a tree.${hint} One edge on each line always works: “a b”, then “b c”.`,
+  );
+}
+
+/** Asks every reader, and takes a reading only where one is clearly meant. */
+async function detect(text: string): Promise<Reading> {
+  const foreign = foreignFormatOf(text);
+  if (foreign) throw new Refusal('unrecognised', foreign);
+  const attempts: Attempt[] = [];
+  for (const format of FORMAT_NAMES.filter((name) => FORMATS[name].sign.test(text))) {
+    const next = await attempt(text, format, false);
+    if (next.graph.claim === 'certain') return conclude(next);
+    attempts.push(next);
+  }
+
+  const declined = attempts.filter(({ refusal }) => refusal?.cause === 'syntax');
+  const whole = attempts.filter((one) => !declined.includes(one) && one.refusal?.cause !== 'empty');
+  const claiming = (claim: Claim): Attempt[] => whole.filter(({ graph }) => graph.claim === claim);
+  const plausible = claiming('plausible').filter(({ tree }) => tree);
+  const taken = claiming('likely').find(({ tree }) => tree);
+  if (taken)
+    return conclude(
+      taken,
+      plausible.filter(({ tree }) => String(tree?.edges) !== String(taken.tree?.edges)),
+    );
+
+  const blamed = claiming('likely').find(({ graph }) => !graph.isDoubtful);
+  if (blamed && plausible.length === 0) return conclude(blamed);
+  const offered = [...plausible, ...(blamed ? [blamed] : claiming('possible').filter(({ tree }) => tree))];
+  if (offered.length === 0) return refuseUnrecognised(declined);
+  throw new Refusal(
+    'ambiguous',
+    `It is not clear what this text means. It can be read as ${offered.map(describe).join(', or as ')}.`,
+    offered.map(({ format }) => format),
+  );
+}
+
+/** The tree in a text or a file, in the given format or the one that is clearly meant. Throws a `Refusal`. */
 export async function readTree(input: string | Uint8Array, format?: Format): Promise<Reading> {
   checkByteCount(input.length);
   const decoded = typeof input === 'string' ? { text: input } : decode(input);
   const text = normalise(decoded.text);
-  const [likeliest, rival] = format ? [format] : guessFormat(text);
-  const reading = await readAs(text, likeliest);
-  const other = rival && (await readAs(text, rival));
-  const isAmbiguous =
-    other && 'tree' in other && (reading instanceof Refusal || other.tree.labels.length !== reading.tree.labels.length);
-  const doubt = isAmbiguous
-    ? [`This can also be read as ${FORMATS[other.format]}, giving a tree of size ${other.tree.labels.length}.`]
-    : [];
-  if (reading instanceof Refusal) throw new Refusal(reading.cause, [reading.message, ...doubt].join(' '));
-  return { ...reading, notes: [...(decoded.note ? [decoded.note] : []), ...reading.notes, ...doubt] };
+  if (!/^[^\S\n]*([^\s#%/]|\/(?!\/)|#\S*[,;\t])/m.test(text)) validateTree(new GraphBuilder());
+  const reading = format ? conclude(await attempt(text, format, true)) : await detect(text);
+  return decoded.note ? { ...reading, notes: [decoded.note, ...reading.notes] } : reading;
 }

@@ -1,7 +1,7 @@
 import { quote } from '#core/tree/refusal';
 import { refuseLine, type GraphBuilder } from './builder';
 import type { Columns } from './columns';
-import { isNothing, isNumeric } from './words';
+import { isNothing, isNumeric } from './names';
 
 export interface Cells {
   readonly line?: number;
@@ -58,8 +58,24 @@ function readParents(
   });
 }
 
-/** Reads rows of source and target, or of id and parent. */
+/** A binary tree as rows of a node and its two children. */
+function readSides(records: readonly Cells[], { id, sides }: Columns & { kind: 'sides' }, graph: GraphBuilder): void {
+  const ids = new Set(records.map(({ cells }) => cells[id]));
+  const children = records.flatMap(({ cells }) => sides.map((side) => cells[side] ?? ''));
+  // A real child is named once. So a 0 that is named again, like -1 or a dash, means that there is none.
+  const zeroIsNone = children.indexOf('0') !== children.lastIndexOf('0');
+  const isNone = (name: string): boolean =>
+    name === '0' ? zeroIsNone : !ids.has(name) && (isNothing(name) || /^(-1(\.0)?|\.)$/.test(name));
+  for (const { line, cells } of records) {
+    const vertex = graph.named(cells[id] || refuseLine(line, 'this row names no node.'));
+    for (const child of sides.map((side) => cells[side] ?? '').filter((name) => !isNone(name)))
+      graph.join(vertex, graph.named(ids.has(child) ? child : child.replace(/^(\d+)\.0$/, '$1')), line);
+  }
+}
+
+/** Reads rows of source and target, of id and parent, or of node, left and right. */
 export function readRecords(records: readonly Cells[], columns: Columns, graph: GraphBuilder): void {
   if (columns.kind === 'ends') readEnds(records, columns.source, columns.target, graph);
+  else if (columns.kind === 'sides') readSides(records, columns, graph);
   else readParents(records, columns, graph);
 }

@@ -1,5 +1,6 @@
 import type { Tree } from '#core/tree/tree';
 import { columnsOf } from './columns';
+import { isNothing } from './names';
 
 /** Whether the labels alone tell the vertices apart, as an edge list needs. */
 export function hasDistinctLabels({ labels }: Tree): boolean {
@@ -21,7 +22,8 @@ function distinctLabels(labels: readonly string[]): string[] {
 /** One edge a line. A label that is missing or repeated gets a number, since a name is all that an edge list has. */
 export function writeEdgeList(tree: Tree): string {
   const names = distinctLabels(tree.labels);
-  const spell = (name: string): string => (/^[\p{L}\p{N}_]+$/u.test(name) ? name : JSON.stringify(name));
+  const spell = (name: string): string =>
+    /^[\p{L}\p{N}_]+$/u.test(name) && !isNothing(name) ? name : JSON.stringify(name);
   const lines = tree.edges.map(([u, v], i) => {
     // Written plainly, these could be taken for a header or for “n m”.
     const misleads = columnsOf([names[u], names[v]]) || (i === 0 && names[u] === String(tree.edges.length));
@@ -34,7 +36,7 @@ export function writeEdgeList(tree: Tree): string {
 }
 
 export function writeDot({ labels, edges }: Tree): string {
-  const spell = (label: string): string => label.replace(/[\\"]/g, '\\$&').replace(/&(?=\w+;)/g, '&amp;');
+  const spell = (label: string): string => label.replace(/[\\"]/g, '\\$&').replace(/&(?=#?\w+;)/g, '&amp;');
   const lines = [
     ...labels.map((label, v) => `n${v} [label="${spell(label)}"];`),
     ...edges.map(([u, v]) => `n${u} -- n${v};`),

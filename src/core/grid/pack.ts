@@ -146,7 +146,7 @@ export function packOptimal(tree: Tree): Drawing {
 }
 
 /** A small drawing with the bends of a model that is balanced everywhere, choosing afresh where its values tie. */
-export function packBalanced(tree: Tree, model: Model): Drawing {
+function packBalanced(tree: Tree, model: Model): Drawing {
   const values = valuesOf(model);
   return pack(
     tree,

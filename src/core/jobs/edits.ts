@@ -20,10 +20,13 @@ interface Entry {
 
 export type Editable = Prepared & { readonly run: Run };
 
-/** An edited tree as a new recipe, and the number that the edited vertex has in it. */
+/** An edited tree as a new recipe. */
 export interface Edited {
   readonly recipe: Recipe;
+  /** The number that the edited vertex has in it. */
   readonly vertex: Vertex;
+  /** The new number of each vertex that is still there. */
+  readonly renumbered: ReadonlyMap<Vertex, Vertex>;
 }
 
 function entriesOf({ run: { tree, trace }, headings }: Editable): Entry[] {
@@ -55,6 +58,7 @@ function edited(from: Editable, entries: readonly Entry[], vertex: Vertex): Edit
   return {
     recipe: { source: { kind: 'text', ...source }, choices, headings: later.map(({ heading }) => heading) },
     vertex: place.get(vertex) ?? NONE,
+    renumbered: place,
   };
 }
 

@@ -13,6 +13,7 @@ export interface Prepared extends Setup {
   readonly choices: typeof DEFAULT_CHOICES;
   readonly format?: Format;
   readonly notes: readonly string[];
+  readonly rivals: readonly Format[];
 }
 
 export function exampleNamed(name: string): Setup {
@@ -25,7 +26,10 @@ export function exampleNamed(name: string): Setup {
   return example;
 }
 
-async function treeOf(source: Source, seed: number): Promise<Setup & Partial<Pick<Prepared, 'format' | 'notes'>>> {
+async function treeOf(
+  source: Source,
+  seed: number,
+): Promise<Setup & Partial<Pick<Prepared, 'format' | 'notes' | 'rivals'>>> {
   if (source.kind === 'text') return readTree(source.text, source.format);
   if (source.kind === 'example') return exampleNamed(source.name);
   if (!Number.isInteger(source.size) || source.size < 1)
@@ -43,5 +47,12 @@ export async function prepare({ source, choices: wished, headings }: Recipe): Pr
       `The start should be a vertex from 0 to ${own.tree.labels.length - 1}, not ${choices.start}.`,
     );
   }
-  return { tree: own.tree, choices, headings: headings ?? own.headings, format: own.format, notes: own.notes ?? [] };
+  return {
+    tree: own.tree,
+    choices,
+    headings: headings ?? own.headings,
+    format: own.format,
+    notes: own.notes ?? [],
+    rivals: own.rivals ?? [],
+  };
 }

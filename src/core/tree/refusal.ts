@@ -1,11 +1,17 @@
-export type Cause = 'empty' | 'syntax' | 'cycle' | 'degree' | 'disconnected' | 'limit' | 'link' | 'option';
+export type Cause =
+  'empty' | 'syntax' | 'unrecognised' | 'ambiguous' | 'cycle' | 'degree' | 'disconnected' | 'limit' | 'link' | 'option';
 
 /** Input that cannot be used. The message is written for the person who supplied it. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
   override readonly cause: Cause;
 
-  constructor(cause: Cause, message: string) {
+  /** `formats` are those that the reader might choose for the same text. */
+  constructor(
+    cause: Cause,
+    message: string,
+    readonly formats: readonly string[] = [],
+  ) {
     super(message);
     this.cause = cause;
   }

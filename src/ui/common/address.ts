@@ -6,11 +6,26 @@ export function hasLink(): boolean {
   return location.hash.includes('=');
 }
 
-/** Keeps the address bar equal to what is shown, without filling the history. */
-export function showInAddress(hash: string): void {
-  try {
-    history.replaceState(null, '', hash.length <= LONGEST_IN_ADDRESS_BAR ? `#${hash}` : location.pathname);
-  } catch {
-    // Some browsers limit how often this may happen; the next step tries again.
-  }
+// WebKit allows 100 changes of address in 10 seconds.
+const GAP_MS = 125;
+let [timer, writtenAt] = [undefined as ReturnType<typeof setTimeout> | undefined, -Infinity];
+
+/** Keeps the address bar equal to what is shown, without filling the history. In a burst, the last one is always written. */
+export function showInAddress(hash: string, onWrite?: () => void): void {
+  const address = location.href;
+  const write = (): void => {
+    // Meanwhile the reader may have followed a link.
+    if (location.href !== address) return;
+    writtenAt = performance.now();
+    try {
+      history.replaceState(null, '', hash.length <= LONGEST_IN_ADDRESS_BAR ? `#${hash}` : location.pathname);
+    } catch {
+      timer = setTimeout(write, 8 * GAP_MS);
+    }
+    onWrite?.();
+  };
+  clearTimeout(timer);
+  const wait = writtenAt + GAP_MS - performance.now();
+  if (wait > 0) timer = setTimeout(write, wait);
+  else write();
 }

@@ -1,51 +1,88 @@
-/** Something kept in this browser under a version. A problem with storage never throws: it comes back as a sentence. */
+/** How one kind of value is kept. */
+export interface StoredFormat<Value> {
+  readonly name: string;
+  /** What is kept, to name in a message. */
+  readonly what: string;
+  readonly empty: Value;
+  /** The i-th step turns a value of version i + 1 into one of version i + 2. It throws on a damaged value. */
+  readonly migrations: readonly ((value: Record<string, unknown>) => Record<string, unknown>)[];
+  isValid(value: Record<string, unknown>): boolean;
+  /** Everything that is in either, with the first preferred. */
+  merge(value: Value, older: Value): Value;
+}
+
+export interface Stored<Value> {
+  readonly value: Value;
+  /** Why the value will not last, or what became of the one before, as a sentence for the reader. */
+  readonly warning?: string;
+}
+
+/**
+ * Something kept in this browser under a version. Several tabs share it, so every change starts from what is stored
+ * at that moment. Where nothing can be stored, the value lasts as long as the page.
+ */
 export class Store<Value extends object> {
   private readonly key: string;
+  private readonly version: number;
+  private unsaved: Value | undefined;
 
-  constructor(
-    name: string,
-    private readonly version: number,
-    private readonly isValid: (value: Record<string, unknown>) => boolean,
-    /** What is kept, to name in a message. */
-    private readonly what: string,
-  ) {
-    this.key = `fewest-bends:${name}`;
+  constructor(private readonly format: StoredFormat<Value>) {
+    this.key = `fewest-bends:${format.name}`;
+    this.version = format.migrations.length + 1;
   }
 
-  load(): { value?: Value; problem?: string } {
-    let stored: string | null;
-    try {
-      stored = localStorage.getItem(this.key);
-    } catch {
-      return { problem: `This browser blocks storage, so ${this.what} will not be kept when you leave.` };
-    }
-    if (stored === null) return {};
-    try {
-      const { version, ...value } = JSON.parse(stored);
-      if (version === this.version && this.isValid(value)) return { value };
-    } catch {
-      // Reported below, like any other content that cannot be used.
-    }
-    return { problem: this.setAside() };
+  load(): Stored<Value> {
+    return this.update((value) => value);
   }
 
-  /** Moves what cannot be read out of the way without destroying it: a newer release may have written it. */
-  setAside(): string {
+  update(change: (value: Value) => Value): Stored<Value> {
+    const { what, empty } = this.format;
+    const aside = `${this.key}:unreadable`;
+    let value = this.unsaved ?? empty;
+    let isChanged = false;
     try {
-      localStorage.setItem(`${this.key}:unreadable`, localStorage.getItem(this.key) ?? '');
-      localStorage.removeItem(this.key);
-    } catch {
-      // Then it stays where it is until the next save.
-    }
-    return `What this browser had stored for ${this.what} could not be read, so the page starts afresh.`;
-  }
-
-  save(value: Value): string | undefined {
-    try {
-      localStorage.setItem(this.key, JSON.stringify({ version: this.version, ...value }));
-      return undefined;
+      const [text, asideText] = [localStorage.getItem(this.key), localStorage.getItem(aside)];
+      const [stored, rescued] = [this.parse(text), this.parse(asideText)];
+      if (stored === 'newer') {
+        const warning = `A newer release of this site has stored ${what}. That is left as it is, and nothing from this page will be kept. Reload to get the newer release.`;
+        return { value: (this.unsaved = change(value)), warning };
+      }
+      // Release 1.0.0 set aside values that were sound: those of later releases, and trees that it failed to download a reader for.
+      for (const found of [stored, rescued]) if (typeof found === 'object') value = this.format.merge(value, found);
+      [value, isChanged] = [change(value), true];
+      if (stored === 'damaged') localStorage.setItem(aside, text ?? '');
+      const next = JSON.stringify({ version: this.version, ...value });
+      if (next !== text && (text !== null || JSON.stringify(value) !== JSON.stringify(empty)))
+        localStorage.setItem(this.key, next);
+      if (typeof rescued === 'object' && stored !== 'damaged') localStorage.removeItem(aside);
+      this.unsaved = undefined;
+      return {
+        value,
+        warning:
+          stored === 'damaged'
+            ? `What this browser had stored for ${what} could not be read, so the page starts afresh.`
+            : undefined,
+      };
     } catch (error) {
-      return `This browser’s storage is ${(error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked'}, so ${this.what} will not be kept when you leave.`;
+      this.unsaved = isChanged ? value : change(value);
+      const fault = (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked';
+      return {
+        value: this.unsaved,
+        warning: `This browser’s storage is ${fault}, so ${what} will not be kept when you leave.`,
+      };
+    }
+  }
+
+  private parse(text: string | null): Value | 'missing' | 'newer' | 'damaged' {
+    if (text === null) return 'missing';
+    try {
+      const { version, ...fields } = JSON.parse(text);
+      if (!Number.isInteger(version) || version < 1) return 'damaged';
+      if (version > this.version) return 'newer';
+      const value = this.format.migrations.slice(version - 1).reduce((old, migrate) => migrate(old), fields);
+      return this.format.isValid(value) ? value : 'damaged';
+    } catch {
+      return 'damaged';
     }
   }
 }

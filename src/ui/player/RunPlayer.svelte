@@ -59,8 +59,12 @@
     set view(next) {
       view = next;
     },
+    get isEditing() {
+      return editing !== undefined;
+    },
     tidy: (finished) => tidy(finished),
   });
+  $effect(() => void replay.pack());
   const quiz = $derived(
     predicts && QuizOf && !editing && replay.moment.event === 0 ? new QuizOf(run, replay.moment.step) : undefined,
   );

@@ -30,6 +30,7 @@
 {/if}
 <button
   type="button"
+  disabled={!replay.canTidy}
   aria-pressed={wantsTidy}
   onclick={() => replay.change({ step: lastStep, event: 0, tidied: !wantsTidy })}
 >

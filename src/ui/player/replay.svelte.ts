@@ -9,13 +9,16 @@ import type { Vertex } from '#core/tree/tree';
 interface Source {
   readonly run: Run;
   view: RunView;
+  /** Edits say where a leaf goes in the run's own drawing, so no other may be on screen. */
+  readonly isEditing: boolean;
   /** Gives undefined if the work was cancelled or failed. */
   tidy(run: Run): Promise<Drawing | undefined>;
 }
 
-/** Where the reader is in a run, and all that follows from that. Make it while a component starts. */
+/** Where the reader is in a run, and all that follows from that. */
 export class Replay {
   private packed = $state.raw<{ run: Run; drawing: Drawing }>();
+  private packing: Run | undefined;
   private readonly positions = $derived.by(() => detailedPositions(this.source.run.trace));
   private readonly detailed = $derived.by(() => this.source.view.detailed);
 
@@ -28,21 +31,26 @@ export class Replay {
   readonly ticks = $derived.by(() => ticksOf(this.source.run, this.detailed ? this.positions : undefined));
   readonly moment = $derived(this.momentOf(this.position));
   readonly isFinished = $derived(this.moment.step === this.lastStep);
-  readonly wantsTidy = $derived.by(() => this.source.view.tidied && this.isFinished);
+  readonly canTidy = $derived.by(() => !this.source.isEditing);
+  readonly wantsTidy = $derived.by(() => this.source.view.tidied && this.canTidy && this.isFinished);
   readonly screen = $derived.by(() => {
     const { run, view } = this.source;
     const tidied = this.wantsTidy && this.packed?.run === run ? this.packed.drawing : undefined;
     return screenOf(run, { ...view, ...this.moment }, tidied);
   });
 
-  constructor(private readonly source: Source) {
-    $effect(() => {
-      const { run } = source;
-      if (!this.wantsTidy || this.packed?.run === run) return;
-      void source
-        .tidy(run)
-        .then((drawing) => (drawing ? (this.packed = { run, drawing }) : this.change({ tidied: false })));
-    });
+  constructor(private readonly source: Source) {}
+
+  /** Packs the last drawing if that is wanted. One request serves however often Tidy is pressed meanwhile. */
+  async pack(): Promise<void> {
+    const { run } = this.source;
+    if (!this.wantsTidy || this.packed?.run === run || this.packing === run) return;
+    this.packing = run;
+    const drawing = await this.source.tidy(run);
+    if (this.packing === run) this.packing = undefined;
+    if (this.source.run !== run) return;
+    if (drawing) this.packed = { run, drawing };
+    else this.change({ tidied: false });
   }
 
   get view(): RunView {

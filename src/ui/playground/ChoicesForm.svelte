@@ -11,12 +11,12 @@
   const { choices, tree, run } = $derived(session.solved);
 
   function choose(changes: Partial<Choices>): void {
-    const { source, choices: before, headings } = session.recipe;
     const keepsPlaces = 'ties' in changes || 'seed' in changes;
-    void session.change(
-      { source, choices: { ...before, ...changes }, headings: keepsPlaces ? headings : undefined },
-      { place: 'tools', view: { step: 0 } },
-    );
+    void session.edit(() => {
+      const { source, choices: before, headings } = session.recipe;
+      const recipe = { source, choices: { ...before, ...changes }, headings: keepsPlaces ? headings : undefined };
+      return { recipe, view: { step: 0 } };
+    });
   }
 </script>
 

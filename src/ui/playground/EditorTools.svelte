@@ -4,7 +4,7 @@
   import { drawingAt } from '#core/grid/run';
   import { remove, rename, reorder, type Editable } from '#core/jobs/edits';
   import { titleOf } from '#core/scene/sentence';
-  import { NONE } from '#core/tree/tree';
+  import { NONE, verticesOf } from '#core/tree/tree';
   import type { Editor } from './editor.svelte';
   import type { Session } from './session.svelte';
 
@@ -20,17 +20,16 @@
   let name = $derived(selected === undefined ? '' : tree.labels[selected]);
 
   function applyName(): void {
-    void editor.apply((from, v) => (name.trim() === from.tree.labels[v] ? undefined : rename(from, v, name.trim())));
+    const label = name.trim();
+    void editor.apply((from, v) => (label === from.tree.labels[v] ? undefined : rename(from, v, label)));
   }
 
-  async function startHere(start: number): Promise<void> {
-    if (
-      await session.change(
-        { source: session.recipe.source, choices: { ...session.recipe.choices, start } },
-        { place: 'tools' },
-      )
-    )
-      editor.select(start);
+  function startHere(): void {
+    void editor.apply((_, start) => ({
+      recipe: { source: session.recipe.source, choices: { ...session.recipe.choices, start } },
+      vertex: start,
+      renumbered: new Map(verticesOf(session.solved.tree).map((v) => [v, v])),
+    }));
   }
 </script>
 
@@ -75,11 +74,11 @@
       type="button"
       title="Removes the vertex and all that hangs on it"
       aria-disabled={tree.labels.length === 1}
-      onclick={() => tree.labels.length > 1 && editor.apply(remove)}
+      onclick={() => editor.apply((from, v) => (from.tree.labels.length > 1 ? remove(from, v) : undefined))}
     >
       Remove
     </button>
-    <button type="button" onclick={() => selected !== undefined && startHere(selected)}>Begin here</button>
+    <button type="button" onclick={startHere}>Begin here</button>
     {#each [[-1, 'Add earlier'], [1, 'Add later']] as const as [by, label] (by)}
       <button
         type="button"

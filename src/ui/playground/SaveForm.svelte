@@ -16,7 +16,7 @@
   const stem = $derived(run ? `tree-step-${session.view.step}` : 'tree');
 
   async function picture(format: 'svg' | 'tikz'): Promise<Blob | undefined> {
-    if (finished) return session.runner.run('picture', finished);
+    if (finished) return session.helper.run('picture', finished);
     const scene = currentScene();
     return scene && (format === 'svg' ? svgBlob(scene, sketchy) : new Blob([tikzFile(scene)]));
   }
@@ -54,7 +54,7 @@
     <span class="what">The run</span>
     <button
       type="button"
-      onclick={() => save('storyboard.html', () => session.runner.run('storyboard', { run, sketchy }))}
+      onclick={() => save('storyboard.html', () => session.helper.run('storyboard', { run, sketchy }))}
     >
       Storyboard
     </button>

@@ -1,39 +1,39 @@
 <!-- @component Where a tree comes from: typed, pasted, opened or dropped. -->
 <script lang="ts">
   import { decode } from '#core/formats/decode';
-  import { FORMATS, type Format } from '#core/formats/format';
+  import { FORMAT_NAMES, FORMATS, type Format } from '#core/formats/format';
   import { counted } from '#core/scene/sentence';
   import { checkByteCount } from '#core/tree/limits';
+  import FormatChoice from './FormatChoice.svelte';
+  import type { OwnWork } from './own-work.svelte';
   import type { Session } from './session.svelte';
 
   interface Props {
     session: Session;
-    /** What is in the box. */
-    draft: string;
-    /** Whether the box holds something of the reader's that is not on screen. */
-    unsent: boolean;
+    work: OwnWork;
     ondrawn: () => void;
   }
 
-  let { session, draft = $bindable(), unsent = $bindable(), ondrawn }: Props = $props();
+  const { session, work, ondrawn }: Props = $props();
 
   // A text box slows the whole page down past this.
   const LONGEST_SHOWN = 200_000;
   let picker: HTMLInputElement;
   let override = $state<Format | ''>('');
   let encodingNote = $state<string>();
-  const { format, notes, tree } = $derived(session.solved);
+  const draft = $derived(work.text);
+  const { source } = $derived(session.recipe);
+  const { format, notes, rivals, tree } = $derived(session.solved);
   const isHidden = $derived(draft.length > LONGEST_SHOWN);
 
   async function draw(): Promise<void> {
     const text = draft;
-    if (!(await session.change({ source: { kind: 'text', text, format: override || undefined }, choices: {} }))) return;
-    unsent = draft !== text;
-    ondrawn();
+    if (await session.change({ source: { kind: 'text', text, format: override || undefined }, choices: {} })) ondrawn();
   }
 
   function type(text: string): void {
-    [draft, unsent, encodingNote] = [text, true, undefined];
+    work.type(text);
+    encodingNote = undefined;
   }
 
   async function openFile(file: File | undefined): Promise<void> {
@@ -81,26 +81,27 @@
   <button type="button" class="primary" onclick={draw}>Draw this tree</button>
   <button type="button" onclick={() => picker.click()}>Open a file</button>
   <input type="file" hidden aria-label="Tree file" bind:this={picker} onchange={() => openFile(picker.files?.[0])} />
-  <label class="field">
-    Format
-    <select bind:value={override} onchange={draw}>
+  <span class="field">
+    <label for="format">Format</label><select id="format" bind:value={override} onchange={draw}>
       <option value="">detect it</option>
-      {#each Object.entries(FORMATS) as [name, title] (name)}<option value={name}>{title}</option>{/each}
+      {#each FORMAT_NAMES.toSorted() as name (name)}<option value={name}>{FORMATS[name].title}</option>{/each}
     </select>
-  </label>
+  </span>
 </div>
 {#if session.failure?.place === 'source'}
   <p class="notice refusal" role="alert" {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })}>
     {session.failure.message}
+    <FormatChoice {session} formats={session.failure.formats} text={session.failure.text} {ondrawn} />
   </p>
 {/if}
 <div role="status">
   {#if format && session.failure?.place !== 'source'}
     <p class="notice">
-      Read as {FORMATS[format]}: {counted(tree.labels.length, 'vertex', 'vertices')}. {[
+      Read as {FORMATS[format].title}: {counted(tree.labels.length, 'vertex', 'vertices')}. {[
         encodingNote ?? '',
         ...notes,
       ].join(' ')}
+      <FormatChoice {session} formats={rivals} text={source.kind === 'text' ? source.text : ''} />
     </p>
   {/if}
 </div>

@@ -1,16 +1,20 @@
 <!-- @component Ready-made trees: the examples, and random ones. -->
 <script lang="ts">
   import { EXAMPLES } from '#core/examples/named';
+  import { shorten } from '#core/tree/refusal';
+  import type { OwnWork } from './own-work.svelte';
   import type { Session } from './session.svelte';
 
-  const { session, onown }: { session: Session; onown?: () => void } = $props();
+  const { session, work }: { session: Session; work: OwnWork } = $props();
 
-  const OWN = 'own tree';
+  const { trees, drafts } = $derived(work.recent.work);
   const { source } = $derived(session.recipe);
   let size = $derived(source.kind === 'random' ? source.size : 20);
 
   function pick(name: string): void {
-    if (name === OWN) onown?.();
+    const [, list, place] = /^(tree|draft) (\d+)$/.exec(name) ?? [];
+    if (list === 'tree') void work.open(trees[Number(place)].link, 'chosen');
+    else if (list === 'draft') work.draft = drafts[Number(place)];
     else void session.change({ source: { kind: 'example', name }, choices: {} }, { view: { step: 0 } });
   }
 
@@ -22,10 +26,22 @@
 
 <label class="field">
   <span class="visually-hidden">Example</span>
-  <select bind:value={() => (source.kind === 'example' ? source.name : ''), pick}>
-    <option value="" disabled>Examples…</option>
+  <select
+    value={source.kind === 'example' ? source.name : ''}
+    onchange={({ currentTarget: menu }) => {
+      pick(menu.value);
+      // The list changes its order, so a place in it is never left selected.
+      if (!EXAMPLES.has(menu.value)) menu.value = '';
+    }}
+  >
+    <option value="" disabled>{trees.length > 0 ? 'Examples and your trees…' : 'Examples…'}</option>
     {#each EXAMPLES as [name, { title }] (name)}<option value={name}>{title}</option>{/each}
-    {#if onown}<option value={OWN}>Your last tree</option>{/if}
+    {#if trees.length + drafts.length > 0}
+      <optgroup label="Your recent trees">
+        {#each trees as { title = 'An earlier tree' }, i (i)}<option value="tree {i}">{title}</option>{/each}
+        {#each drafts as draft, i (i)}<option value="draft {i}">Not drawn yet: {shorten(draft, 16)}</option>{/each}
+      </optgroup>
+    {/if}
   </select>
 </label>
 <span class="field">

@@ -10,6 +10,7 @@
   import Counter from '#ui/common/Counter.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import RunPlayer from '#ui/player/RunPlayer.svelte';
+  import FormatChoice from './FormatChoice.svelte';
   import type { Session } from './session.svelte';
 
   interface Props {
@@ -23,7 +24,7 @@
 
   let player = $state<RunPlayer>();
   const { run, finished } = $derived(session.solved);
-  const { progress } = $derived(session.runner);
+  const progress = $derived(session.solver.progress ?? session.helper.progress);
 
   export function currentScene(): Scene | undefined {
     return player?.currentFrame().scene;
@@ -34,13 +35,14 @@
   }
 
   function tidy(finishedRun: Run): Promise<Drawing | undefined> {
-    return session.attempt('tools', () => session.runner.run('tidy', finishedRun));
+    return session.attempt('tools', () => session.helper.run('tidy', finishedRun));
   }
 </script>
 
 {#if session.failure?.place === 'link'}
   <p class="notice refusal" role="alert">
     {session.failure.message}
+    <FormatChoice {session} formats={session.failure.formats} text={session.failure.text} />
     <button type="button" onclick={() => session.change(DEFAULT_RECIPE, { view: { step: 0 } })}>
       Open the default example
     </button>
@@ -79,7 +81,7 @@
       {progress.task}… {#if progress.done === undefined}<progress></progress>{:else}<progress value={progress.done}
         ></progress>{/if}
     </label>
-    <button type="button" onclick={() => session.runner.cancel()}>Cancel</button>
+    <button type="button" onclick={() => session.cancel()}>Cancel</button>
   </div>
 {/if}
 

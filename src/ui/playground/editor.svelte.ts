@@ -1,11 +1,13 @@
 import type { Heading } from '#core/grid/drawing';
 import { addLeaf, type Editable, type Edited } from '#core/jobs/edits';
+import type { Solved } from '#core/jobs/jobs';
 import { slotOfGhost } from '#core/scene/free-slots';
 import { editableScene } from '#core/scene/run/editing';
 import { say } from '#core/scene/sentence';
 import type { Frame } from '#core/scene/storyline';
+import { Refusal } from '#core/tree/refusal';
 import { NONE, type Vertex } from '#core/tree/tree';
-import type { Session } from './session.svelte';
+import type { Session, Showing } from './session.svelte';
 
 // Long enough to see the new leaf drawn before the algorithm answers.
 const PAUSE_MS = 900;
@@ -13,6 +15,8 @@ const PAUSE_MS = 900;
 /** The selection, and the edits made to it. Edits apply to the finished drawing. */
 export class Editor {
   private choice = $state.raw<{ vertex: Vertex; subject: number }>();
+  /** The vertices of the edits that wait their turn, kept up to date as earlier edits renumber the tree. */
+  private waiting: { vertex: Vertex | undefined; solved: Solved }[] = [];
 
   constructor(
     private readonly session: Session,
@@ -62,21 +66,57 @@ export class Editor {
     else void this.add(slotOfGhost(id).heading);
   }
 
-  async apply(edit: (tree: Editable, selected: Vertex) => Edited | undefined): Promise<void> {
-    const edited = this.tree && this.selected !== undefined ? edit(this.tree, this.selected) : undefined;
-    if (edited && (await this.session.change(edited.recipe, { place: 'tools' }))) this.select(edited.vertex);
+  apply(edit: (tree: Editable, selected: Vertex) => Edited | undefined): Promise<boolean> {
+    return this.request(
+      edit,
+      () => ({}),
+      ({ vertex }) => this.select(vertex),
+    );
   }
 
-  async add(heading: Heading): Promise<void> {
-    const { session, tree, selected } = this;
-    if (!tree || selected === undefined) return;
-    const step = this.lastStep + 1;
-    const grows = tree.run.trace.additions.every(({ vertex }, i) => vertex === i);
-    const edited = await session.attempt('tools', () => addLeaf(tree, selected, heading));
-    if (!edited || !(await session.change(edited.recipe, { place: 'tools', grows, view: { step, detailed: false } })))
-      return;
-    this.choice = { vertex: edited.vertex, subject: session.subject };
-    const { view } = session;
-    if (step < this.lastStep) setTimeout(() => session.view === view && this.play(), PAUSE_MS);
+  add(heading: Heading): Promise<boolean> {
+    const { session } = this;
+    return this.request(
+      (tree, selected) => addLeaf(tree, selected, heading),
+      ({ run: { trace } }) => ({
+        grows: trace.additions.every(({ vertex }, i) => vertex === i),
+        view: { step: trace.steps.length + 1, detailed: false },
+      }),
+      ({ vertex }) => {
+        this.choice = { vertex, subject: session.subject };
+        const { view } = session;
+        if (view.step < this.lastStep) setTimeout(() => session.view === view && this.play(), PAUSE_MS);
+      },
+    );
+  }
+
+  /** An edit is meant for the vertex that was selected when it was asked for, however long it has to wait. */
+  private async request(
+    edit: (tree: Editable, selected: Vertex) => Edited | undefined,
+    showing: (before: Editable) => Showing,
+    then: (edited: Edited) => void,
+  ): Promise<boolean> {
+    const { session } = this;
+    if (this.selected === undefined) return false;
+    const target: (typeof this.waiting)[number] = { vertex: this.selected, solved: session.solved };
+    let [before, edited] = [session.solved, undefined as Edited | undefined];
+    this.waiting.push(target);
+    const worked = await session.edit(
+      () => {
+        before = session.solved;
+        if (!this.tree || target.vertex === undefined || target.solved !== before)
+          throw new Refusal('option', 'The tree changed before that edit could be made. Pick the vertex again.');
+        edited = edit(this.tree, target.vertex);
+        return edited && { recipe: edited.recipe, ...showing(this.tree) };
+      },
+      () => {
+        if (!edited) return;
+        for (const other of this.waiting.filter(({ solved }) => solved === before))
+          [other.vertex, other.solved] = [edited.renumbered.get(other.vertex ?? NONE), session.solved];
+        then(edited);
+      },
+    );
+    this.waiting = this.waiting.filter((other) => other !== target);
+    return worked;
   }
 }

@@ -33,7 +33,7 @@ export class Runner {
         if (data.kind === 'progress') return void (this.progress = data);
         end();
         if (data.kind === 'result') resolve(data.output as JobOutput<Name>);
-        else reject(data.cause ? new Refusal(data.cause, data.message) : new Error(data.message));
+        else reject(data.cause ? new Refusal(data.cause, data.message, data.formats) : new Error(data.message));
       };
       worker.postMessage({ name, input });
     });

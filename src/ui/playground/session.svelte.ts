@@ -14,9 +14,11 @@ export interface Failure {
   readonly message: string;
   /** The refused text of a link, which the reader may be able to mend. */
   readonly text?: string;
+  /** Formats in which the refused text could be read. */
+  readonly formats?: readonly string[];
 }
 
-interface Showing {
+export interface Showing {
   /** The step to open at; the last by default. */
   readonly view?: Partial<RunView>;
   readonly place?: Failure['place'];
@@ -24,19 +26,25 @@ interface Showing {
   readonly grows?: boolean;
 }
 
+/** How the tree on screen came there: by an edit of the one before, from the reader's text or menu, or in someone's link. */
+export type Origin = 'edit' | 'chosen' | 'link';
+
 /** Starting a worker takes longer than these take in place. */
 function isQuick({ source }: Recipe): boolean {
   return source.kind === 'example' || (source.kind === 'random' ? source.size <= 100 : source.text.length <= 600);
 }
 
-/** The tree on screen, what is shown of it, and the way back to earlier trees. A failure changes nothing but `failure`. */
+/**
+ * The tree on screen, what is shown of it, and the way back to earlier trees. A failure changes nothing but `failure`.
+ * Requests are carried out in turn, so an edit or Undo that comes while the worker is busy builds on the one before.
+ */
 export class Session {
-  readonly runner = new Runner();
   recipe = $state.raw(DEFAULT_RECIPE);
   solved = $state.raw<Solved>({
     ...PAPER_RUN,
     choices: { ...DEFAULT_CHOICES, ...PAPER_RUN.choices },
     notes: [],
+    rivals: [],
     run: makeRun(PAPER_RUN),
   });
   view = $state.raw(FIRST_VIEW);
@@ -45,7 +53,19 @@ export class Session {
   subject = $state(0);
   past = $state.raw<readonly Recipe[]>([]);
   future = $state.raw<readonly Recipe[]>([]);
-  private readonly latest = new Latest();
+  /** Told of every tree that comes on screen, and of the one before. */
+  onshow: (origin: Origin, before: Recipe) => void = () => {};
+  private queue: Promise<unknown> = Promise.resolve();
+  private readonly replacements = new Latest();
+  private isReplacing = false;
+  private cancellations = 0;
+  private readonly origins = new WeakMap<Recipe, Origin>();
+
+  /** `helper` packs and saves, so that neither can end the `solver`'s work. */
+  constructor(
+    readonly solver = new Runner(),
+    readonly helper = new Runner(),
+  ) {}
 
   /** Does some work, and turns its failure into a message. */
   async attempt<Result>(place: Failure['place'], work: () => Result | Promise<Result>): Promise<Result | undefined> {
@@ -53,40 +73,57 @@ export class Session {
       this.failure = undefined;
       return await work();
     } catch (error) {
-      const message = error instanceof Refusal ? error.message : `That did not work: ${(error as Error).message}.`;
-      // A fault in the link's own keys says so itself. One in the tree that it holds needs that said first.
-      const inLinkedTree = place === 'link' && error instanceof Refusal && error.cause !== 'link';
-      this.failure = { place, message: inLinkedTree ? `This link is broken. ${message}` : message };
+      if (error instanceof Refusal) {
+        // A fault in the link's own keys says so itself. One in the tree that it holds needs that said first.
+        const lead =
+          place === 'link' && error.cause !== 'link' && error.cause !== 'ambiguous' ? 'This link is broken. ' : '';
+        this.failure = { place, message: lead + error.message, formats: error.formats };
+      } else {
+        this.failure = {
+          place,
+          message: `That did not work (${(error as Error).message}). Nothing is lost: check your connection and reload the page.`,
+        };
+      }
       return undefined;
     }
   }
 
-  /** Shows a recipe, and says whether that worked. */
-  async change(recipe: Recipe, showing: Showing = {}): Promise<boolean> {
-    const before = this.recipe;
-    const worked = await this.show(recipe, showing);
-    if (worked) [this.past, this.future] = [[...this.past, before], []];
-    return worked;
+  /** Shows another tree, and says whether that worked. Of several such requests, the latest wins. */
+  change(recipe: Recipe, showing: Showing = {}): Promise<boolean> {
+    return this.replace('chosen', async () => ({ recipe, ...showing }));
   }
 
-  async undo(): Promise<void> {
-    const [before, wanted] = [this.recipe, this.past.at(-1)];
-    if (wanted && (await this.show(wanted)))
-      [this.past, this.future] = [this.past.slice(0, -1), [...this.future, before]];
+  open(hash: string, origin: Origin = 'link'): Promise<boolean> {
+    return this.replace(origin, async () => {
+      const link = await this.attempt('link', () => readLink(hash));
+      return link && { ...link, place: 'link' };
+    });
   }
 
-  async redo(): Promise<void> {
-    const [before, wanted] = [this.recipe, this.future.at(-1)];
-    if (wanted && (await this.show(wanted)))
-      [this.past, this.future] = [[...this.past, before], this.future.slice(0, -1)];
+  /** `make` is called once all earlier requests are done. It gives undefined if there is nothing to change. */
+  edit(make: () => (Showing & { recipe: Recipe }) | undefined, then: () => void = () => {}): Promise<boolean> {
+    return this.inTurn(async () => {
+      const edited = await this.attempt('tools', make);
+      const worked =
+        edited !== undefined && (await this.showNext(edited.recipe, { place: 'tools', ...edited }, 'edit'));
+      if (worked) then();
+      return worked;
+    });
   }
 
-  async open(hash: string): Promise<boolean> {
-    const link = await this.attempt('link', () => readLink(hash));
-    const worked = link !== undefined && (await this.show(link.recipe, { view: link.view, place: 'link' }));
-    if (this.failure && link?.recipe.source.kind === 'text')
-      this.failure = { ...this.failure, text: link.recipe.source.text };
-    return worked;
+  undo(): Promise<boolean> {
+    return this.travel('past', 'future');
+  }
+
+  redo(): Promise<boolean> {
+    return this.travel('future', 'past');
+  }
+
+  /** Ends the work under way, and drops all that waits for it. */
+  cancel(): void {
+    this.cancellations++;
+    this.solver.cancel();
+    this.helper.cancel();
   }
 
   /** The part of an address after # that restores what is on screen. */
@@ -94,13 +131,54 @@ export class Session {
     return writeLink({ recipe: this.recipe, view: this.view });
   }
 
-  private async show(recipe: Recipe, { view, place = 'source', grows = false }: Showing = {}): Promise<boolean> {
-    const isLatest = this.latest.begin();
-    this.runner.cancel();
+  private inTurn(request: () => Promise<boolean>): Promise<boolean> {
+    const { cancellations } = this;
+    const done = this.queue.then(() => cancellations === this.cancellations && request());
+    this.queue = done;
+    return done;
+  }
+
+  private replace(origin: Origin, find: () => Promise<(Showing & { recipe: Recipe }) | undefined>): Promise<boolean> {
+    const isLatest = this.replacements.begin();
+    if (this.isReplacing) this.solver.cancel();
+    return this.inTurn(async () => {
+      const found = await find();
+      if (!found || !isLatest()) return false;
+      this.isReplacing = true;
+      const worked = await this.showNext(found.recipe, found, origin);
+      this.isReplacing = false;
+      const { source } = found.recipe;
+      if (this.failure && source.kind === 'text') this.failure = { ...this.failure, text: source.text };
+      return worked;
+    });
+  }
+
+  private travel(from: 'past' | 'future', to: 'past' | 'future'): Promise<boolean> {
+    return this.inTurn(async () => {
+      const [before, wanted] = [this.recipe, this[from].at(-1)];
+      if (!wanted || !(await this.show(wanted, { place: 'tools' }))) return false;
+      [this[from], this[to]] = [this[from].slice(0, -1), [...this[to], before]];
+      // Going back or forth over an edit is an edit again.
+      const isEdit = this.origins.get(from === 'past' ? before : wanted) === 'edit';
+      this.onshow(this.origins.get(wanted) === 'link' ? 'link' : isEdit ? 'edit' : 'chosen', before);
+      return true;
+    });
+  }
+
+  private async showNext(recipe: Recipe, showing: Showing, origin: Origin): Promise<boolean> {
+    const before = this.recipe;
+    if (!(await this.show(recipe, showing))) return false;
+    [this.past, this.future] = [[...this.past, before], []];
+    this.origins.set(recipe, origin);
+    this.onshow(origin, before);
+    return true;
+  }
+
+  private async show(recipe: Recipe, { view, place = 'source', grows = false }: Showing): Promise<boolean> {
     const solved = await this.attempt(place, () =>
-      isQuick(recipe) ? JOBS.solve(recipe, () => {}) : this.runner.run('solve', recipe),
+      isQuick(recipe) ? JOBS.solve(recipe, () => {}) : this.solver.run('solve', recipe),
     );
-    if (!solved || !isLatest()) return false;
+    if (!solved) return false;
     const last = solved.run?.trace.steps.length ?? 0;
     [this.recipe, this.solved] = [recipe, solved];
     this.view = { ...FIRST_VIEW, detailed: this.view.detailed, ...view, step: Math.min(view?.step ?? last, last) };

@@ -4,7 +4,12 @@ import { Refusal, type Cause } from '#core/tree/refusal';
 export type Reply =
   | { readonly kind: 'progress'; readonly task: string; readonly done?: number }
   | { readonly kind: 'result'; readonly output: unknown }
-  | { readonly kind: 'failure'; readonly cause?: Cause; readonly message: string };
+  | {
+      readonly kind: 'failure';
+      readonly cause?: Cause;
+      readonly message: string;
+      readonly formats?: readonly string[];
+    };
 
 const REPORT_GAP_MS = 80;
 
@@ -24,7 +29,7 @@ addEventListener('message', async ({ data: { name, input } }: MessageEvent<{ nam
   } catch (error) {
     reply({
       kind: 'failure',
-      cause: error instanceof Refusal ? error.cause : undefined,
+      ...(error instanceof Refusal && { cause: error.cause, formats: error.formats }),
       message: (error as Error).message,
     });
   }

@@ -4,6 +4,7 @@
   import { countProblem } from '#core/exercises/count';
   import { KIND_NAMES, KINDS, problemOf, type Assignment, type KindName } from '#core/exercises/kinds';
   import { LEVELS, type Level, type Problem } from '#core/exercises/problem';
+  import { Refusal } from '#core/tree/refusal';
   import { hasLink, showInAddress } from '#ui/common/address';
   import Choice from '#ui/common/Choice.svelte';
   import CopyButton from '#ui/common/CopyButton.svelte';
@@ -40,7 +41,8 @@
     try {
       await show(readAssignment(location.hash));
     } catch (error) {
-      linkProblem = `${(error as Error).message} Choose an exercise below.`;
+      // A script that fails to load is reported for the whole page.
+      if (error instanceof Refusal) linkProblem = `${error.message} Choose an exercise below.`;
     }
   }
 
@@ -116,7 +118,7 @@
         {/each}
       </tbody>
     </table>
-    {#if progress.problem}<p class="notice" role="status">{progress.problem}</p>{/if}
+    {#if progress.warning}<p class="notice" role="status">{progress.warning}</p>{/if}
     <fieldset class="row" disabled={!ready}>
       <button
         type="button"

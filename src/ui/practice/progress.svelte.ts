@@ -12,20 +12,28 @@ function isSolved(solved: unknown): boolean {
   );
 }
 
+function merged(one: Solved, other: Solved): Solved {
+  const keys = Object.keys({ ...one, ...other });
+  return Object.fromEntries(
+    keys.map((key) => [key, [...(one[key] ?? []), ...(other[key] ?? []).filter((seed) => !one[key]?.includes(seed))]]),
+  );
+}
+
 /** Which problems this browser has solved. */
 export class Progress {
-  private readonly store = new Store<{ solved: Solved }>(
-    'practice',
-    1,
-    ({ solved }) => isSolved(solved),
-    'your progress',
-  );
+  private readonly store = new Store<{ solved: Solved }>({
+    name: 'practice',
+    what: 'your progress',
+    empty: { solved: {} },
+    migrations: [],
+    isValid: ({ solved }) => isSolved(solved),
+    merge: (value, older) => ({ solved: merged(value.solved, older.solved) }),
+  });
   private solved = $state.raw<Solved>({});
-  problem = $state<string>();
+  warning = $state<string>();
 
   load(): void {
-    const { value, problem } = this.store.load();
-    [this.solved, this.problem] = [value?.solved ?? this.solved, problem];
+    this.update((solved) => solved);
   }
 
   seeds({ kind, level }: Omit<Assignment, 'seed'>): readonly number[] {
@@ -38,19 +46,16 @@ export class Progress {
     return seed;
   }
 
-  record(assignment: Assignment): void {
-    const { kind, level, seed } = assignment;
-    // Another tab may have solved something since.
-    if (!this.problem) this.load();
-    if (!this.seeds(assignment).includes(seed))
-      this.keep({ ...this.solved, [`${kind}.${level}`]: [...this.seeds(assignment), seed] });
+  record({ kind, level, seed }: Assignment): void {
+    this.update((solved) => merged(solved, { [`${kind}.${level}`]: [seed] }));
   }
 
   reset(): void {
-    this.keep({});
+    this.update(() => ({}));
   }
 
-  private keep(solved: Solved): void {
-    [this.solved, this.problem] = [solved, this.store.save({ solved })];
+  private update(change: (solved: Solved) => Solved): void {
+    const { value, warning } = this.store.update(({ solved }) => ({ solved: change(solved) }));
+    [this.solved, this.warning] = [value.solved, warning];
   }
 }

@@ -94,7 +94,7 @@ test.each([
   ['3 2\n0 1\n1 2', /numbers of vertices and edges/],
   ['Title\nsource,target\na,b', /above it was skipped/],
   ['{"nodes":[{"id":1},{"id":0}],"links":[{"source":0,"target":1}]}', /ids or places/],
-  ['{"name":"a","twigs":[{"name":"b"}]}', /lists of objects were ignored/],
+  ['{"children":[{"twigs":[{"name":"b"}]}]}', /lists of objects were ignored/],
 ])('%j is not read in silence', async (text, note) => {
   expect((await readTree(text)).notes.join(' ')).toMatch(note);
 });
@@ -113,15 +113,15 @@ test.each([
   ['id,parent\na,\nb,', 'disconnected', /\{a\} and \{b\}/],
   ['6\n0 1\n1 2', 'disconnected', /announces 6 vertices/],
   ['(a,b,c,d,e)hub;', 'degree', /“hub” has degree 5/],
-  ['a b\nb ->', 'syntax', /Line 2: an edge needs a name at each end/],
-  ['a b\n"b c', 'syntax', /Line 2: a quotation mark/],
+  ['a b\nb ->', 'unrecognised', /Line 2: an edge needs a name at each end/],
+  ['a b\n"b c', 'unrecognised', /not recognised.*“a b”/],
   ['source,target\na,b\n"b,c', 'syntax', /Line 3/],
   ['source,target\nSmith, J.,b', 'syntax', /Line 2: this row has more cells/],
   ['((a,b),\n(c,d);', 'syntax', /Line 2.*1 bracket still open/],
   ['graph {\n a -- }', 'syntax', /Line 2: expected a name/],
   ['<graphml>\n<graph></graphml>', 'syntax', /Line 2: the XML is broken/],
   ['<graphml><graph><node id="a"/><edge source="a" target="z"/></graph></graphml>', 'syntax', /“z”/],
-  ['{"name":"a",\n"children":[', 'syntax', /Line 2: the JSON is broken/],
+  ['{"name":"a",\n"children":[', 'syntax', /Line 2: a bracket is never closed/],
   ['{"nodes":[{"id":"a"}],"links":[{"source":"a","target":"z"}]}', 'syntax', /“z”/],
   ['{"nodes":[{"id":"a"},{"id":"b"}]}', 'syntax', /no list of “links”/],
   ['>>graph6<<DQ', 'syntax', /has 3 characters, but this one has 2/],

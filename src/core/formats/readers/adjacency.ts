@@ -1,7 +1,30 @@
-import { refuseLine, type GraphBuilder } from '#core/formats/builder';
-import { firstRows, hasMark, namesOf, phraseOf, rowsOf, splitAt, type Row, type Word } from '#core/formats/words';
-import { SAMPLE_ROWS } from './edges';
-import { checkCount, preambleOf } from './preamble';
+import { GraphBuilder, refuseLine } from '#core/formats/builder';
+import { checkCount, preambleOf } from '#core/formats/lines/preamble';
+import {
+  firstRows,
+  hasMark,
+  isNumber,
+  nameOf,
+  phraseOf,
+  rowsOf,
+  SAMPLE_ROWS,
+  statementsOf,
+  type Row,
+  type Word,
+} from '#core/formats/lines/words';
+import { isCode } from '#core/formats/names';
+import type { Vertex } from '#core/tree/tree';
+
+/** A vertex with its neighbours. */
+interface Entry {
+  readonly line: number;
+  readonly head: readonly Word[];
+  /** Each is one name, or several if only spaces part them. */
+  readonly items: readonly (readonly Word[])[];
+  readonly style: 'plain' | 'marked' | 'chain';
+}
+
+const isNone = ({ kind, text }: Word): boolean => kind === 'bare' && /^(null|nullptr|none|nil|∅|\.|\/)$/i.test(text);
 
 /** Splits `a:b` at its colon, which the lexer leaves alone because a name may hold one. */
 function withColon(words: readonly Word[]): readonly Word[] {
@@ -16,41 +39,117 @@ function withColon(words: readonly Word[]): readonly Word[] {
   ];
 }
 
-function entryOf(row: Row, namesHaveSpaces: boolean): string[] {
-  const words = withColon(row.words);
-  if (!hasMark(words, ':-')) return listIn(words, hasMark(words, ',;'));
-  const [head, ...tails] = splitAt(words, ':-');
-  if (namesOf(head).length === 0) refuseLine(row.line, 'a list of neighbours must begin with its vertex.');
-  if (tails.length > 1 && hasMark(tails.flat(), '['))
-    refuseLine(row.line, 'put each vertex and its neighbours on a line of their own.');
-  return [
-    phraseOf(namesOf(head)),
-    ...tails.flatMap((tail) =>
-      listIn(tail, namesHaveSpaces || splitAt(tail, ',;').filter((part) => namesOf(part).length > 0).length > 1),
-    ),
-  ];
+/** The neighbours without the brackets round their list, and without weights: `(b, 2)` or `b (2)`. */
+function withoutWeights(tail: readonly Word[], graph: GraphBuilder): Word[] {
+  const words = hasMark(tail.slice(0, 1), '[{') && hasMark(tail.slice(-1), ']}') ? tail.slice(1, -1) : tail;
+  const kept: Word[] = [];
+  for (let i = 0; i < words.length; i++) {
+    const length = hasMark([words[i]], '(')
+      ? [3, 5].find((n) => words[i + n - 1]?.text === ')' && isNumber(words[i + n - 2]))
+      : undefined;
+    if (!length || (length === 5 && words[i + 2].text !== ',') || (length === 3 && i === 0)) kept.push(words[i]);
+    else {
+      if (length === 5) kept.push(words[i + 1]);
+      graph.notes.add('The numbers in brackets were taken as weights, and ignored.');
+      i += length - 1;
+    }
+  }
+  return kept;
 }
 
-function listIn(words: readonly Word[], byCommas: boolean): string[] {
-  const parts = byCommas ? splitAt(words, ',;').map(namesOf) : namesOf(words).map((word) => [word]);
-  return parts.filter((part) => part.length > 0).map(phraseOf);
+function entriesOn({ line, words: all }: Row, graph: GraphBuilder): Entry[] {
+  const bySemicolon = statementsOf(all, ';');
+  const statements = bySemicolon.every((part) => hasMark(withColon(part), ':-')) ? bySemicolon : [all];
+  return statements.map(withColon).map((words): Entry => {
+    const at = words.findIndex((word) => hasMark([word], ':-'));
+    if (at < 0) {
+      const [head, ...items] = hasMark(words, ',;') ? statementsOf(words, ',;') : words.map((word) => [word]);
+      return { line, head: head ?? refuseLine(line, 'there is no name here.'), items, style: 'plain' };
+    }
+    if (at === 0) refuseLine(line, 'a list of neighbours must begin with its vertex.');
+    const tail = withoutWeights(
+      words.slice(at + 1).filter((word, i) => i < words.length - at - 2 || !hasMark([word], ',;')),
+      graph,
+    );
+    if (hasMark(tail, ':')) refuseLine(line, 'put each vertex and its neighbours on a line of their own.');
+    const style = words[at].text === '-' && hasMark(tail, '-') ? 'chain' : 'marked';
+    return { line, head: words.slice(0, at), items: statementsOf(tail, ',;-'), style };
+  });
 }
 
-/** A vertex and then its neighbours on each line: `a: b c`, `a -> b, c` or `a b c`. */
+/** Whether every neighbour that is listed lists the vertex in turn. */
+function isSymmetric(listed: ReadonlyMap<Vertex, ReadonlySet<Vertex>>): boolean {
+  return [...listed].every(([v, around]) => [...around].every((u) => listed.get(u)?.has(v)));
+}
+
+/** A vertex and then its neighbours on each line: `a: b c`, `a -> b, c`, `a -> b -> c -> NULL` or `a b c`. */
 export function read(text: string, graph: GraphBuilder): void {
   const sample = firstRows(text, SAMPLE_ROWS);
   const preamble = preambleOf(sample, graph);
-  const lists = sample.filter(({ line, words }) => line > preamble.through && hasMark(words, ':-'));
-  const namesHaveSpaces = lists.some(({ words }) =>
-    splitAt(words, ':-').some(
-      (side, i) =>
-        (i === 0 || hasMark(side.slice(0, -1), ',')) && splitAt(side, ',').some((part) => namesOf(part).length > 1),
-    ),
-  );
+  const entries = sample.filter(({ line }) => line > preamble.through).flatMap((row) => entriesOn(row, graph));
+  const isPlain = entries.every(({ style }) => style === 'plain');
+  if (isPlain && entries.every(({ items }) => items.length < 2))
+    graph.declineUnlessChosen(undefined, 'No line lists two neighbours.');
+  // “Vertex 0: 1 2” calls the same vertex by two names, unless the neighbours have the first word too.
+  const prefix = entries[0]?.head.slice(0, -1).map((word) => word.text) ?? [];
+  const dropsPrefix =
+    prefix.length > 0 &&
+    entries.every(
+      ({ head, items }) =>
+        phraseOf(head.slice(0, -1)) === prefix.join(' ') &&
+        isCode(head[head.length - 1].text) &&
+        items.every(([first]) => first.text !== prefix[0]),
+    );
+  const namesHaveSpaces =
+    !dropsPrefix &&
+    entries.some(({ head, items }) => head.length > 1 || (items.length > 1 && items.some((item) => item.length > 1)));
+  const minusOneIsNone =
+    entries.every(({ head }) => head[0].text !== '-1') &&
+    entries.flatMap(({ items }) => items).filter(([word]) => word.text === '-1').length > 1;
+
+  const listed = new Map<Vertex, Set<Vertex>>();
+  let hasEnds = false;
   for (const row of rowsOf(text)) {
     if (row.line <= preamble.through) continue;
-    const [vertex, ...neighbours] = entryOf(row, namesHaveSpaces).map((name) => graph.named(name));
-    for (const neighbour of neighbours) graph.join(vertex, neighbour, row.line);
+    for (const { line, head, items, style } of entriesOn(row, graph)) {
+      if (style === 'plain' && !isPlain && items.length > 0)
+        graph.declineUnlessChosen(line, 'this line has no colon or arrow, unlike the others.');
+      const vertex = graph.named(nameOf(dropsPrefix ? head.slice(-1) : head, line, graph));
+      const around = listed.get(vertex) ?? new Set();
+      listed.set(vertex, around);
+      for (const item of namesHaveSpaces || items.length > 1 ? items : items.flat().map((word) => [word])) {
+        if (item.length === 1 && (isNone(item[0]) || (minusOneIsNone && item[0].text === '-1'))) hasEnds = true;
+        else {
+          const neighbour = graph.named(nameOf(item, line, graph));
+          if (isPlain && (neighbour === vertex || around.has(neighbour)))
+            graph.declineUnlessChosen(line, 'a name is listed twice.');
+          around.add(neighbour);
+          graph.join(vertex, neighbour, line);
+        }
+      }
+    }
   }
+  if (!hasEnds && !isSymmetric(listed)) weighClaim(entries, /[,;\t]/.test(text), graph);
+  if (entries.length === 1 && entries[0].style === 'chain') graph.claim = 'possible';
   checkCount(preamble, graph);
+}
+
+/** Lists that name each edge only once may be something else: weighted edges, paths or prose. */
+function weighClaim(entries: readonly Entry[], isDelimited: boolean, graph: GraphBuilder): void {
+  const isShort = entries.every(({ head, items }) => [head, ...items].every(([first]) => isCode(first.text)));
+  if (entries.some(({ style }) => style === 'chain')) graph.claim = 'possible';
+  if (entries.some(({ style }) => style !== 'plain')) {
+    graph.isDoubtful ||= !isShort && graph.labels.length === graph.edges.length + entries.length && entries.length > 1;
+    return;
+  }
+  const beyond = entries.flatMap(({ items }) => items.slice(1).flat());
+  const couldBeWeights = beyond.every(isNumber);
+  if (couldBeWeights && !entries.every(({ head }) => isNumber(head[0])))
+    graph.declineUnlessChosen(undefined, 'These are weights.');
+  graph.isDoubtful ||= couldBeWeights || !isShort;
+  const heads = new Set(entries.map(({ head }) => head[0].text));
+  const isRegular = entries.every(({ items }) => items.length === entries[0].items.length);
+  if (entries.length === 1 && (couldBeWeights || !isShort)) graph.claim = 'possible';
+  else if (isRegular && (couldBeWeights || (isDelimited && !beyond.some(({ text }) => heads.has(text)))))
+    graph.claim = 'plausible';
 }

@@ -1,27 +1,34 @@
-import { refuseLine, type GraphBuilder } from '#core/formats/builder';
+import { GraphBuilder, refuseLine } from '#core/formats/builder';
+import { shownLabel } from '#core/formats/dot/labels';
+import { dotTokens, type Token } from '#core/formats/dot/tokens';
+import { decodeEntities } from '#core/formats/entities';
 import { quote } from '#core/tree/refusal';
-import type { Vertex } from '#core/tree/tree';
-import { dotTokens, type Token } from './dot-tokens';
+import { NONE, type Vertex } from '#core/tree/tree';
 
 // Subgraphs group vertices and say nothing of a tree's depth, so real files nest them a handful deep.
 const DEEPEST = 200;
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
 
-/** A label as Graphviz would show it, on one line. */
-function shownLabel({ kind, text }: Token, name: string): string {
-  const plain =
-    kind === 'html'
-      ? text
-          .replace(/<[^<>]*>/g, ' ')
-          .replace(/\s+/g, ' ')
-          .trim()
-      : text.replace(/\\([^])/g, (_, next) => (next === 'N' ? name : 'nlr'.includes(next) ? ' ' : next));
-  return plain.replace(/&(amp|lt|gt|quot|nbsp);/g, (_, entity) => ENTITIES[entity]);
+/** The attributes that decide what is drawn. */
+type Look = Partial<Record<'label' | 'shape' | 'style', Token>>;
+
+/** A graph or subgraph: its defaults, and every vertex that it or a subgraph of it mentions. */
+interface Scope {
+  node: Look;
+  edge: Look;
+  readonly members: Set<Vertex>;
 }
+
+const isInvisible = ({ style }: Look): boolean => /\binvis/.test(style?.text ?? '');
 
 class Parser {
   private readonly tokens: Generator<Token, Token>;
   private token: Token;
+
+  /** Every vertex, seen or not, with the edges that are not themselves invisible. */
+  readonly all = new GraphBuilder();
+  readonly looks: Look[] = [];
+  hasInvisibleEdge = false;
+  private readonly subgraphs = new Map<string, Scope>();
 
   constructor(
     text: string,
@@ -35,7 +42,8 @@ class Parser {
     this.accept('strict');
     if (!this.accept('graph') && !this.accept('digraph')) this.refuse('“graph” or “digraph”');
     if (!this.sees('{')) this.name();
-    this.block(0, new Set());
+    if (this.sees('{')) this.graph.claim = 'certain';
+    this.block(0, { node: {}, edge: {}, members: new Set() });
     while (this.accept(';'));
     if (this.token.kind !== 'end') this.graph.notes.add('More follows the first graph; only the first was taken.');
   }
@@ -68,64 +76,84 @@ class Parser {
     return name;
   }
 
-  /** Reads any lists of attributes, and returns the label among them. */
-  private attributes(): Token | undefined {
-    let label: Token | undefined;
+  /** Reads any lists of attributes. */
+  private attributes(): Look {
+    const look: Look = {};
     while (this.accept('[')) {
       while (!this.accept(']')) {
-        const key = this.name();
+        const { text: key } = this.name();
         const value = this.accept('=') ? this.name() : undefined;
-        if (key.text === 'label') label = value;
+        if (key === 'label' || key === 'shape' || key === 'style') look[key] = value;
         if (!this.accept(',')) this.accept(';');
       }
     }
-    return label;
+    return look;
   }
 
-  private block(depth: number, members: Set<Vertex>): void {
+  private block(depth: number, scope: Scope): void {
     if (depth > DEEPEST) refuseLine(this.token.line, `subgraphs are nested deeper than the limit of ${DEEPEST}.`);
     if (!this.accept('{')) this.refuse('“{”');
     while (!this.accept('}')) {
       if (this.token.kind === 'end') this.refuse('“}”');
-      if (this.accept('graph') || this.accept('node') || this.accept('edge')) this.attributes();
-      else if (!this.accept(';')) this.statement(depth, members);
+      if (this.accept('graph')) this.attributes();
+      else if (this.accept('node')) scope.node = { ...scope.node, ...this.attributes() };
+      else if (this.accept('edge')) scope.edge = { ...scope.edge, ...this.attributes() };
+      else if (!this.accept(';')) this.statement(depth, scope);
     }
   }
 
-  /** One end of an edge: a subgraph, or names with commas between them. `names` is empty for a subgraph. */
-  private operand(depth: number): { vertices: Vertex[]; names: string[] } {
-    if (this.accept('subgraph') && !this.sees('{')) this.name();
-    if (this.sees('{')) {
-      const members = new Set<Vertex>();
-      this.block(depth + 1, members);
-      return { vertices: [...members], names: [] };
+  /** One end of an edge: a subgraph, or names with commas between them. A subgraph that is opened again keeps its members. */
+  private operand(depth: number, outer: Scope): { vertices: Iterable<Vertex>; isSubgraph: boolean } {
+    const title = this.accept('subgraph') && !this.sees('{') ? this.name().text : undefined;
+    if (title !== undefined || this.sees('{')) {
+      const scope = (title !== undefined && this.subgraphs.get(title)) || { ...outer, members: new Set() };
+      if (title !== undefined) this.subgraphs.set(title, scope);
+      if (this.sees('{')) this.block(depth + 1, scope);
+      return { vertices: scope.members, isSubgraph: true };
     }
-    const names: string[] = [];
+    const vertices = new Set<Vertex>();
     do {
       const { text } = this.name();
       if (this.accept('=')) this.name();
-      else names.push(text);
+      else vertices.add(this.all.named(text));
       while (this.accept(':')) this.name();
     } while (this.accept(','));
-    const distinct = [...new Set(names)];
-    return { vertices: distinct.map((name) => this.graph.named(name)), names: distinct };
+    // A default applies to the vertices that are first mentioned after it.
+    for (const vertex of vertices) this.looks[vertex] ??= outer.node;
+    return { vertices, isSubgraph: false };
   }
 
-  private statement(depth: number, members: Set<Vertex>): void {
-    let { vertices, names } = this.operand(depth);
-    for (;;) {
-      if (depth > 0) for (const vertex of vertices) members.add(vertex);
-      const { line } = this.token;
-      if (!this.accept('--') && !this.accept('->')) break;
-      const heads = this.operand(depth).vertices;
-      for (const tail of vertices) for (const head of heads) this.graph.join(tail, head, line);
-      [vertices, names] = [heads, []];
+  private statement(depth: number, scope: Scope): void {
+    const ends = [{ ...this.operand(depth, scope), line: 0 }];
+    for (let { line } = this.token; this.accept('--') || this.accept('->'); { line } = this.token)
+      ends.push({ ...this.operand(depth, scope), line });
+    const look = this.attributes();
+    if (depth > 0) for (const { vertices } of ends) for (const vertex of vertices) scope.members.add(vertex);
+    if (ends.length === 1) {
+      for (const vertex of ends[0].isSubgraph ? [] : ends[0].vertices)
+        this.looks[vertex] = { ...this.looks[vertex], ...look };
+    } else if (isInvisible({ ...scope.edge, ...look })) this.hasInvisibleEdge = true;
+    else {
+      ends.slice(1).forEach(({ vertices: heads, line }, i) => {
+        for (const tail of ends[i].vertices)
+          for (const head of this.all.isOverfull ? [] : heads) this.all.join(tail, head, line);
+      });
     }
-    const label = this.attributes();
-    if (label) names.forEach((name, i) => (this.graph.labels[vertices[i]] = shownLabel(label, name)));
   }
 }
 
+/** The graph that Graphviz would show. */
 export function read(text: string, graph: GraphBuilder): void {
-  new Parser(text, graph).readFirstGraph();
+  const parser = new Parser(text, graph);
+  parser.readFirstGraph();
+  const { all, looks, hasInvisibleEdge } = parser;
+  const shown = all.labels.map((name, v) => {
+    const { label, shape } = looks[v];
+    if (isInvisible(looks[v])) return NONE;
+    return graph.add(label ? shownLabel(label, name, /^m?record$/i.test(shape?.text ?? '')) : decodeEntities(name));
+  });
+  all.edges.forEach(
+    ([u, v], i) => shown[u] !== NONE && shown[v] !== NONE && graph.join(shown[u], shown[v], all.lines[i]),
+  );
+  if (hasInvisibleEdge || shown.includes(NONE)) graph.notes.add('Invisible vertices and edges were left out.');
 }

@@ -1,81 +1,9 @@
-import { refuseLine, type GraphBuilder } from '#core/formats/builder';
-import {
-  firstRows,
-  hasMark,
-  isNumber,
-  namesOf,
-  phraseOf,
-  rowsOf,
-  splitAt,
-  type Row,
-  type Word,
-} from '#core/formats/words';
+import { GraphBuilder, refuseLine } from '#core/formats/builder';
+import { EdgeLineReader, isHyphenated } from '#core/formats/lines/edge-lines';
+import { checkCount, preambleOf, sizeNote } from '#core/formats/lines/preamble';
+import { firstRows, hasMark, isNumber, rowsOf, SAMPLE_ROWS, type Row, type Word } from '#core/formats/lines/words';
+import { looksLikeMatrix } from '#core/formats/names';
 import { quote } from '#core/tree/refusal';
-import { pairsIn } from './pairs';
-import { checkCount, preambleOf } from './preamble';
-
-export const SAMPLE_ROWS = 200;
-
-/** What only the whole list can tell about one of its lines. */
-interface Style {
-  /** Whether `a-b` next to another word is an edge and not a name. */
-  readonly hyphensJoin: boolean;
-  /** Whether the last number of `a -> b 5` is a weight and not part of a name. */
-  readonly arrowsWeighted: boolean;
-}
-
-export function isHyphenated({ kind, text }: Word): boolean {
-  return kind === 'bare' && text.includes('-') && !text.startsWith('-') && !text.endsWith('-');
-}
-
-function styleOf(rows: readonly Row[]): Style {
-  const names = rows.map(({ words }) => namesOf(words));
-  const twoNamesEach =
-    names.every((row) => row.length === 2 && row.every(isHyphenated)) &&
-    (rows.length > 1 || !hasMark(rows[0]?.words ?? [], ',;'));
-  const arrows = rows.filter(({ words }) => hasMark(words, '-')).map(({ words }) => splitAt(words, '-').map(namesOf));
-  return {
-    hyphensJoin:
-      !twoNamesEach && names.every((row) => row.every((word, i) => isHyphenated(word) || (i === 1 && isNumber(word)))),
-    arrowsWeighted:
-      arrows.every((sides) => sides[0].length === 1) &&
-      arrows.some((sides) => sides[1].length === 2 && isNumber(sides[1][1])),
-  };
-}
-
-/** The walks that a line with arrows describes: `a -> b -> c`, or several with commas between them. */
-function arrowWalks({ line, words }: Row, style: Style, onWeight: () => void): string[][] {
-  const statements = splitAt(words, ',;').filter((statement) => statement.length > 0);
-  return statements.map((statement) => {
-    const sides = splitAt(splitAt(statement, '[{:')[0], '-');
-    const last = sides[sides.length - 1];
-    if (style.arrowsWeighted && last.length === 2 && isNumber(last[1])) last.pop();
-    if (sides.flat().length + sides.length - 1 < statement.length) onWeight();
-    if (sides.some((side) => side.length === 0)) refuseLine(line, 'an edge needs a name at each end.');
-    if (sides.length === 1)
-      refuseLine(line, `${quote(phraseOf(statement))} is not joined to anything. Is this an adjacency list?`);
-    return sides.map(phraseOf);
-  });
-}
-
-function plainWalks({ line, words }: Row, style: Style, onWeight: () => void): string[][] {
-  // Other programs write an edge's data after it, in braces.
-  const statements = splitAt(splitAt(words, '{')[0], ';')
-    .map(namesOf)
-    .filter((names) => names.length > 0);
-  return statements.flatMap((names) => {
-    const joins = isHyphenated(names[0]) && (names.length === 1 || style.hyphensJoin);
-    const ends = joins ? names.filter(isHyphenated) : names.slice(0, 2);
-    const extra = joins ? names.filter((name) => !isHyphenated(name)) : names.slice(2);
-    if (!extra.every(isNumber))
-      refuseLine(
-        line,
-        `expected two names and perhaps a weight, but found ${quote(phraseOf(words))}. Put a name with spaces in quotation marks.`,
-      );
-    if (extra.length > 0) onWeight();
-    return joins ? ends.map(({ text }) => text.split('-')) : [ends.map(({ text }) => text)];
-  });
-}
 
 /** A first line “n m” that fits the rest of the list exactly is its size, as in programming contests. */
 function statesSize(text: string, [first]: readonly Row[]): boolean {
@@ -87,40 +15,64 @@ function statesSize(text: string, [first]: readonly Row[]): boolean {
   return rest === m;
 }
 
+/** In a list of “child parent”, the one line whose parent is null or -1 names the root. */
+function rootLineOf(body: readonly Row[], graph: GraphBuilder): number | undefined {
+  const isNone = ({ kind, text }: Word): boolean => kind === 'bare' && /^(null|none|nil|∅|-1)$/i.test(text);
+  const marked = body.filter(({ words }) => words.length > 1 && isNone(words[1]));
+  if (
+    graph.isChosen ||
+    marked.length === 0 ||
+    body.length === 1 ||
+    body.some(({ words }) => isNone(words[0]) || /^-\d/.test(words[0].text))
+  )
+    return undefined;
+  if (marked.length > 1) refuseLine(marked[1].line, `${quote(marked[1].words[1].text)} stands for no vertex.`);
+  graph.notes.add(`Line ${marked[0].line} was taken to name the root.`);
+  return marked[0].line;
+}
+
+/** Lowers the claim where the lines fit an edge list only by their shape. */
+function weighClaim(body: readonly Row[], graph: GraphBuilder): void {
+  const plain = body.filter(({ words }) => !hasMark(words, '-(;,{[')).map(({ words }) => words);
+  if (looksLikeMatrix(plain.map((words) => words.map((word) => word.text))))
+    graph.declineUnlessChosen(undefined, 'This is a matrix that is not square, or has a stray cell.');
+  const widths = new Set(plain.filter((words) => words.every(isNumber)).map(({ length }) => length));
+  const isBareRow = body.length === 1 && plain[0]?.length > 2 && plain[0].every(isNumber);
+  if (isBareRow || (widths.size > 1 && Math.max(...widths) > 2)) graph.claim = isBareRow ? 'possible' : 'plausible';
+  if (graph.edges.length === 1 && body.every(({ words }) => hasMark(words, '(') && hasMark(words.slice(-1), ';')))
+    graph.claim = 'plausible';
+  if (graph.edges.length > 0) return;
+  const [word] = body[0]?.words ?? [];
+  if (graph.labels.length > 1 || (word?.kind === 'bare' && !/^[\p{L}\p{N}_]{1,30}$/u.test(word.text)))
+    graph.declineUnlessChosen(undefined, 'There is no edge here.');
+}
+
 export function read(text: string, graph: GraphBuilder): void {
   const sample = firstRows(text, SAMPLE_ROWS);
   const preamble = preambleOf(sample, graph);
   let body = sample.filter(({ line }) => line > preamble.through);
   if (!preamble.count && statesSize(text, body)) {
     graph.notes.add(
-      `Line ${body[0].line} was taken as the numbers of vertices and edges. If it is an edge, write it as “${body[0].words.map((word) => word.text).join(' - ')}”.`,
+      sizeNote(
+        body[0].line,
+        body[0].words.map((word) => word.text),
+      ),
     );
     body = body.slice(1);
   }
-  const style = styleOf(body);
-  const onWeight = (): unknown =>
-    graph.notes.add('What follows the two ends of an edge was taken as its weight, and ignored.');
-
+  const reader = new EdgeLineReader(body, graph);
+  const rootLine = rootLineOf(body, graph);
   for (const row of rowsOf(text)) {
     if (row.line < (body[0]?.line ?? 0)) continue;
-    const isArrows = hasMark(row.words, '-');
-    const walks =
-      !isArrows && hasMark(row.words, '(')
-        ? pairsIn(row).map((pair) => {
-            if (pair.length > 2) onWeight();
-            if (pair.some((side) => side.length === 0)) refuseLine(row.line, 'an edge needs a name at each end.');
-            return pair.slice(0, 2).map(phraseOf);
-          })
-        : (isArrows ? arrowWalks : plainWalks)(row, style, onWeight);
-    for (const walk of walks) {
-      const vertices = walk.map((name) => graph.named(name));
+    for (const walk of reader.walksOn(row)) {
+      const vertices = walk.slice(0, row.line === rootLine ? 1 : undefined).map((name) => graph.named(name));
       for (let i = 1; i < vertices.length; i++) graph.join(vertices[i - 1], vertices[i], row.line);
     }
   }
+  weighClaim(body, graph);
   checkCount(preamble, graph);
-  if (body.length === 1 && body[0].words.length === 2 && body[0].words.every(isHyphenated)) {
+  if (body.length === 1 && graph.labels.length === 2 && body[0].words.every(isHyphenated) && body[0].words.length === 2)
     graph.notes.add(
       'The line was read as one edge between two hyphenated names. For two edges, put a comma between them.',
     );
-  }
 }

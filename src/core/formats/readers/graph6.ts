@@ -17,10 +17,6 @@ function denseLength(code: string): number {
   return start + Math.ceil((size * (size - 1)) / 12);
 }
 
-export function looksLikeGraph6(line: string): boolean {
-  return HEADER.test(line) || /^:[?-~]+$/.test(line) || (/^[?-~]+$/.test(line) && denseLength(line) === line.length);
-}
-
 function bitOf(data: string, index: number): number {
   return ((data.charCodeAt(Math.floor(index / 6)) - 63) >> (5 - (index % 6))) & 1;
 }
@@ -28,7 +24,8 @@ function bitOf(data: string, index: number): number {
 /** graph6 lists the upper triangle of the adjacency matrix, column by column. */
 function readDense(data: string, size: number, graph: GraphBuilder): void {
   let index = 0;
-  for (let v = 1; v < size; v++) for (let u = 0; u < v; u++) if (bitOf(data, index++)) graph.join(u, v);
+  for (let v = 1; v < size && !graph.isOverfull; v++)
+    for (let u = 0; u < v; u++) if (bitOf(data, index++)) graph.join(u, v);
 }
 
 /** sparse6 lists a bit that moves on to the next vertex, then a vertex to jump to or to join. */
@@ -44,21 +41,31 @@ function readSparse(data: string, size: number, graph: GraphBuilder): void {
 }
 
 export function read(text: string, graph: GraphBuilder): void {
-  const lines = text.split('\n').map((line) => line.trim().replace(HEADER, ''));
-  const isCode = (line: string): boolean => line !== '' && !line.startsWith('#');
-  const at = Math.max(0, lines.findIndex(isCode));
+  // Python and Sage show a code as a string, perhaps of bytes or inside Graph(…).
+  const unquoted = (line: string): string =>
+    /^(?:\w+\()?b?(['"])(.*?)(?:\\n)?\1\)?$/.exec(line)?.[2].replaceAll('\\\\', '\\') ?? line;
+  const given = text.split('\n').map((line) => unquoted(line.trim()));
+  const lines = given.map((line) => line.replace(HEADER, ''));
+  const holdsCode = (line: string): boolean => line !== '' && !line.startsWith('#');
+  const at = Math.max(0, lines.findIndex(holdsCode));
+  if (HEADER.test(given[at])) graph.claim = 'certain';
+  const stray = lines.findIndex((line) => holdsCode(line) && !/^:?[?-~]+$/.test(line));
+  if (stray >= 0) refuseLine(stray + 1, 'a graph6 or sparse6 code holds only the characters from ? to ~.');
   const isSparse = lines[at].startsWith(':');
   const code = lines[at].slice(Number(isSparse));
-  if (!/^[?-~]+$/.test(code)) refuseLine(at + 1, 'a graph6 or sparse6 code holds only the characters from ? to ~.');
   const { size, start } = sizeOf(code);
-  checkVertexCount(size);
   if (code.length < start || (!isSparse && code.length !== denseLength(code))) {
     refuseLine(
       at + 1,
       `a graph6 code for ${size} vertices has ${denseLength(code)} characters, but this one has ${code.length}.`,
     );
   }
+  if (!isSparse && lines.some((line) => holdsCode(line) && line[0] !== ':' && line.length !== denseLength(line)))
+    graph.declineUnlessChosen(undefined, 'Not every line is a code.');
+  // A word such as “Dog” can be a code by chance.
+  if (!/^[A-Z][a-z]*[aeiou][a-z]*$/.test(code) || isSparse) graph.claim = 'certain';
+  checkVertexCount(size);
   for (let v = 0; v < size; v++) graph.add(String(v));
   (isSparse ? readSparse : readDense)(code.slice(start), size, graph);
-  graph.noteSeveral(lines.filter(isCode).length);
+  graph.noteSeveral(lines.filter(holdsCode).length);
 }

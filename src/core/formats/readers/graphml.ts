@@ -31,6 +31,7 @@ function labelOf(node: XmlElement, labelKeys: readonly string[]): string | undef
 }
 
 export function read(text: string, graph: GraphBuilder): void {
+  if (/^\s*</.test(text)) graph.claim = 'certain';
   const root = rootOf(text);
   const graphs = root && /(^|:)graphml$/.test(root.name) ? childrenOf(root, 'graph') : [];
   if (!root || graphs.length === 0) return refuseLine(undefined, 'This XML has no <graph> inside a <graphml> element.');

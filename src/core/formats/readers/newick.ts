@@ -1,5 +1,5 @@
 import { lineAt, refuseLine, type GraphBuilder } from '#core/formats/builder';
-import { NEWICK_TITLE } from '#core/formats/detect';
+import { hasLeftoverSyntax, isNumeric } from '#core/formats/names';
 import { quote } from '#core/tree/refusal';
 import { NONE, type Vertex } from '#core/tree/tree';
 
@@ -7,7 +7,11 @@ interface Token {
   readonly kind: '(' | ')' | ',' | ':' | ';' | 'label';
   readonly text: string;
   readonly offset: number;
+  readonly isBare?: boolean;
 }
+
+/** A line of words above the tree, or “tree t1 =” before it. */
+const TITLE = /^\s*[^\s([#][^\n(]{0,200}[\n=](?=\s*(\[[^\]]*\]\s*)?\()/;
 
 function endOfComment(text: string, start: number): number {
   let depth = 0;
@@ -20,7 +24,7 @@ function endOfComment(text: string, start: number): number {
 
 function* tokensOf(text: string): Generator<Token, undefined> {
   const pattern =
-    /\s+|^#.*|(?<mark>[(),:;])|(?<quoted>'[^']*(?:''[^']*)*'|"[^"]*")|(?<bare>[^\s(),:;[\]'"][^\n(),:;[\]]*)/my;
+    /\s+|^#.*|(?<mark>[(),:;])|(?<quoted>'[^']*(?:''[^']*)*'|"[^"]*")|(?<bare>[^\s(),:;[\]'"][^(),:;[\]]*)/my;
   for (let offset = 0; offset < text.length;) {
     if (text[offset] === '[') {
       offset = endOfComment(text, offset);
@@ -36,16 +40,23 @@ function* tokensOf(text: string): Generator<Token, undefined> {
     const { mark, quoted, bare } = match.groups ?? {};
     if (mark) yield { kind: mark as Token['kind'], text: mark, offset };
     else if (quoted) yield { kind: 'label', text: quoted.slice(1, -1).replaceAll("''", "'"), offset };
-    else if (bare) yield { kind: 'label', text: bare.trim(), offset };
+    // Some programs wrap their lines in the middle of a label or a length.
+    else if (bare) yield { kind: 'label', text: bare.replace(/\n/g, '').trim(), offset, isBare: true };
     offset += match[0].length;
   }
 }
 
 /** Every bracket and every leaf is a vertex of its own, whatever its label. The open brackets are a stack, not calls. */
 export function read(given: string, graph: GraphBuilder): void {
-  const [title = ''] = NEWICK_TITLE.exec(given) ?? [];
+  const isEnded = /;\s*$/.test(given.slice(-1000).replace(/^#.*|\[[^[\]]*\]/gm, ''));
+  const [title = ''] = (isEnded && TITLE.exec(given)) || [];
   if (title) graph.notes.add(`${quote(title.trim())} was taken as a title and skipped.`);
   const text = title.replace(/./g, ' ') + given.slice(title.length);
+  const opening = /^(\s|#.*\n|\[[^[\]]*\])*(\(*)/.exec(text.slice(0, 1 << 16))?.[2] ?? '';
+  if (!opening && !/^\s*[\p{L}\w.'"]+;\s*$/u.test(text))
+    graph.declineUnlessChosen(undefined, 'Newick begins with a bracket.');
+  // Code has tuples of tuples too, but does not end them with a semicolon.
+  if (isEnded && opening.length > 1) graph.claim = 'certain';
   const open: Vertex[] = [];
   const tokens = tokensOf(text);
   let current = graph.add('');
@@ -64,9 +75,22 @@ export function read(given: string, graph: GraphBuilder): void {
       begin();
     } else if (kind === ',' && open.length > 0) begin();
     else if (kind === ')' && open.length > 0) [current, stage] = [open.pop() ?? NONE, 'children'];
-    else if (kind === 'label' && (stage === 'nothing' || stage === 'children'))
+    else if (kind === 'label' && (stage === 'nothing' || stage === 'children')) {
+      if (token.isBare && /#(H|LGT|R)\d/.test(token.text)) {
+        graph.claim = 'certain';
+        refuseLine(
+          lineAt(text, offset),
+          `${quote(token.text)} marks a hybrid. This is a network in extended Newick, which is not read here.`,
+        );
+      }
+      if (
+        token.isBare &&
+        (!isEnded || graph.claim !== 'certain') &&
+        (hasLeftoverSyntax(token.text) || /^\w \w( |$)/.test(token.text))
+      )
+        graph.declineUnlessChosen(lineAt(text, offset), `${quote(token.text)} does not look like a label.`);
       [graph.labels[current], stage] = [token.text, 'label'];
-    else if (kind === ':') stage = 'colon';
+    } else if (kind === ':') stage = 'colon';
     else if (kind === 'label' && stage === 'colon' && !Number.isNaN(Number(token.text))) stage = 'length';
     else
       refuseLine(
@@ -82,17 +106,49 @@ export function read(given: string, graph: GraphBuilder): void {
       `the tree ends with ${open.length} ${open.length === 1 ? 'bracket' : 'brackets'} still open.`,
     );
   if (token) noteTheRest(tokens, graph);
+  if (graph.claim !== 'certain') weighClaim(text, isEnded, graph);
+}
+
+/** `(a, b)`, `((a, b), (b, c))` and `(a, b); (b, c);` are Newick, but more likely meant as edges. */
+function weighClaim(text: string, isEnded: boolean, graph: GraphBuilder): void {
+  const named = graph.labels.filter(Boolean);
+  const isFlat = graph.edges.every(([parent]) => parent === 0) && graph.labels[0] === '' && !text.includes(':');
+  const pairs = new Set(
+    text
+      .replace(/\s/g, '')
+      .split(';')
+      .filter(Boolean)
+      .map((tree) => String(tree.slice(1, -1).split(',').sort())),
+  );
+  const names = [...pairs].flatMap((pair) => pair.split(','));
+  const areEdges = isEnded
+    ? isFlat && named.length === 2 && pairs.size > 1 && new Set(names).size < names.length
+    : isFlat
+      ? named.length === 2 || isNumeric(named[2] ?? '')
+      : /^\s*\((\s*\([^():,]+,[^():,]+(,[^():,]+)?\),?)+\s*\)\s*$/.test(text.slice(0, 1 << 22)) &&
+        new Set(named).size < named.length;
+  if (areEdges) graph.claim = 'plausible';
+  if (
+    !isEnded &&
+    (named.length === 0 ||
+      /, *\[[^&]/.test(text) ||
+      !/,|\)\s*\w/.test(text) ||
+      named.some((name) => /^(None|null)$/.test(name)))
+  )
+    graph.claim = 'possible';
 }
 
 function noteTheRest(tokens: Iterable<Token>, graph: GraphBuilder): void {
   let [trees, isBetween] = [1, true];
   try {
     for (const { kind } of tokens) {
+      if (isBetween && kind !== ';' && kind !== '(') refuseLine(undefined, 'A tree begins with a bracket.');
       if (isBetween && kind !== ';') trees++;
       isBetween = kind === ';';
     }
     graph.noteSeveral(trees);
   } catch {
+    if (graph.claim !== 'certain') graph.declineUnlessChosen(undefined, 'What follows the first tree is not Newick.');
     graph.notes.add('The first tree was taken; what follows it could not be read.');
   }
 }

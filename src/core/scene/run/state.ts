@@ -1,5 +1,5 @@
 import { rankNeighbours, valuesOf, type RankedNeighbour } from '#core/bends/ahead';
-import { worstPath } from '#core/bends/count';
+import { bendsAlong, worstPath } from '#core/bends/count';
 import type { Model } from '#core/bends/model';
 import type { TraceEvent } from '#core/bends/trace';
 import { eventsOfIteration, modelAt } from '#core/bends/tracing';
@@ -44,6 +44,21 @@ function cameraAt({ trace, layout }: Run, size: number): Box {
   return frameAround(joinBoxes(boxes), 5, 3);
 }
 
+/** Every number on screen, worked out together from one model so that none can be left over from another. */
+export function factsOf(
+  model: Model,
+  newest: Vertex,
+  current: Vertex,
+): Pick<RunState, 'model' | 'bends' | 'worst' | 'values'> {
+  const worst = worstPath(model, newest);
+  return {
+    model,
+    worst,
+    bends: bendsAlong(model, worst).length,
+    values: rankNeighbours(model, valuesOf(model, newest), current),
+  };
+}
+
 export function stateAt(run: Run, { step, event: offset }: Moment): RunState {
   const { tree, trace, layout } = run;
   const done = trace.steps.slice(0, step);
@@ -64,13 +79,12 @@ export function stateAt(run: Run, { step, event: offset }: Moment): RunState {
     event,
     present,
     newest,
-    model,
     drawing: drawingAt(layout, step),
     frame: cameraAt(run, size),
-    bends: done.at(-1)?.bends ?? 0,
-    worst: worstPath(model, newest),
     stack: event && event.kind !== 'add' ? pathBetween(tree, newest, current) : [],
     current,
-    values: event && 'values' in event ? event.values : rankNeighbours(model, valuesOf(model, newest), current),
+    ...factsOf(model, newest, current),
+    // The same values, with ties in the order that the run gave them.
+    ...(event && 'values' in event && { values: event.values }),
   };
 }

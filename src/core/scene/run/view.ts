@@ -1,4 +1,4 @@
-import { bendsAlong, worstPath } from '#core/bends/count';
+import { bendsAlong } from '#core/bends/count';
 import type { RunView } from '#core/formats/recipe';
 import { areaOf, boxOf, modelOfDrawing, type Drawing } from '#core/grid/drawing';
 import type { Run } from '#core/grid/run';
@@ -9,19 +9,17 @@ import { frameAround } from '#core/scene/tree-scene';
 import type { Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
 import { frameOf, pictureOf } from './frames';
-import { stateAt, type RunState } from './state';
+import { factsOf, stateAt, type RunState } from './state';
 
 /** The finished state, redrawn. */
 function tidiedState({ tree }: Run, state: RunState, drawing: Drawing): RunState {
-  const model = modelOfDrawing(tree, drawing);
   return {
     ...state,
     event: undefined,
     stack: [],
     drawing,
-    model,
     frame: frameAround(boxOf(drawing), 5, 3),
-    worst: worstPath(model, state.newest),
+    ...factsOf(modelOfDrawing(tree, drawing), state.newest, state.current),
   };
 }
 

@@ -47,7 +47,7 @@ test('the reader’s own input runs, and a refusal keeps the text and the drawin
     [Array.from({ length: 50 }, (_, i) => `v${i} v${i + 1}`).join('\n'), 'v0', 'too large to draw'],
   ]) {
     await submit(treeText, pathsText);
-    await expect(figure.getByRole('status')).toContainText(message);
+    await expect(figure.getByRole('alert')).toContainText(message);
     await expect(tree).toHaveValue(treeText);
     await expect(figure).toContainText('within the bound, b(T) = 1.');
   }

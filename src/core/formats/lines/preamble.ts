@@ -1,8 +1,9 @@
 import type { GraphBuilder } from '#core/formats/builder';
 import { columnsOf } from '#core/formats/columns';
-import { hasMark, isNumber, namesOf, type Row } from '#core/formats/words';
-import { checkVertexCount, withCommas } from '#core/tree/limits';
+import { looksLikeHeading } from '#core/formats/names';
+import { withCommas } from '#core/tree/limits';
 import { Refusal } from '#core/tree/refusal';
+import { hasMark, isNumber, namesOf, type Row } from './words';
 
 /** What stands above the edges of a list. */
 export interface Preamble {
@@ -24,6 +25,14 @@ function isTitle([first, ...rest]: readonly Row[]): boolean {
   const words = namesOf(first.words);
   if (shapeOf(first) === 'heading') return !names.has(words[0]?.text) && !rest.some((row) => hasMark(row.words, ':'));
   const shapes = new Set(rest.filter((row, i) => i > 0 || row.words.length > 1).map(shapeOf));
+  const texts = words.map(({ text }) => text);
+  if (
+    shapeOf(first) === '2 words' &&
+    rest.length > 1 &&
+    words.every(({ kind }) => kind === 'bare') &&
+    !texts.some((text) => names.has(text))
+  )
+    if (looksLikeHeading(texts, [...names])) return true;
   const isProse =
     first.words.length > 1 &&
     shapeOf(first) !== 'joined' &&
@@ -33,18 +42,18 @@ function isTitle([first, ...rest]: readonly Row[]): boolean {
     rest.length > 1 &&
     shapes.size === 1 &&
     !shapes.has(shapeOf(first)) &&
-    words.some((word) => !isNumber(word)) &&
+    words.some(({ text }) => /\p{L}/u.test(text) && !/.:./.test(text)) &&
     (words.length > 2 || shapes.has('joined') || hasMark(first.words, ':'))
   );
 }
 
 /** Finds a title, a header such as “source target” and a line that holds n, among the first rows of a list. */
-export function preambleOf(sample: readonly Row[], graph?: GraphBuilder): Preamble {
+export function preambleOf(sample: readonly Row[], graph: GraphBuilder): Preamble {
   let [rows, through] = [sample, 0];
   const skip = (what?: string): void => {
     through = rows[0].line;
     rows = rows.slice(1);
-    if (what) graph?.notes.add(`Line ${through} was taken as ${what} and skipped.`);
+    if (what) graph.notes.add(`Line ${through} was taken as ${what} and skipped.`);
   };
   if (rows.length > 1 && isTitle(rows)) skip('a title');
   if (
@@ -56,7 +65,6 @@ export function preambleOf(sample: readonly Row[], graph?: GraphBuilder): Preamb
   const [count] = rows;
   if (rows.length < 2 || count.words.length !== 1 || !/^\d+$/.test(count.words[0].text) || !isNumber(count.words[0]))
     return { through };
-  if (graph) checkVertexCount(Number(count.words[0].text));
   skip();
   return { through, count };
 }
@@ -73,8 +81,13 @@ export function checkCount({ count }: Preamble, graph: GraphBuilder): void {
     );
   } else {
     const problem = `Line ${count.line} announces ${withCommas(stated)} vertices, but the lines below it name ${withCommas(found)}`;
+    graph.isDoubtful ||= graph.edges.length === 0 || stated > 4 * found;
     throw stated > found
       ? new Refusal('disconnected', `${problem}: the others are not connected to them.`)
       : new Refusal('syntax', `${problem}.`);
   }
+}
+
+export function sizeNote(line: number, numbers: readonly (string | number)[]): string {
+  return `Line ${line} was taken as the numbers of vertices and edges. If it is an edge, write it as “${numbers.join(' - ')}”.`;
 }

@@ -1,11 +1,14 @@
+import { GraphBuilder, refuseLine } from '#core/formats/builder';
+import { checkName, isCode, isNumeric } from '#core/formats/names';
 import { VERTEX_LIMIT, withCommas } from '#core/tree/limits';
-import { Refusal } from '#core/tree/refusal';
-import { refuseLine } from './builder';
+import { quote } from '#core/tree/refusal';
 
 /** A name, or a piece of punctuation: `-` stands for every kind of arrow and dash. */
 export interface Word {
   readonly text: string;
   readonly kind: 'bare' | 'quoted' | 'mark';
+  /** An arrow with no space on either side. */
+  readonly isTight?: boolean;
 }
 
 export interface Row {
@@ -50,13 +53,16 @@ export function* rowsOf(text: string): Generator<Row> {
     for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
       const { 0: token, groups = {} } = match;
       if (words.length > MOST_WORDS)
-        throw new Refusal(
-          'limit',
-          `Line ${line} holds more than any tree within the limit of ${withCommas(VERTEX_LIMIT)} vertices could need.`,
-        );
+        refuseLine(line, `this holds more than a tree of ${withCommas(VERTEX_LIMIT)} vertices could need.`);
       if (groups.open) refuseLine(line, 'a quotation mark is never closed.');
       if (groups.quoted) words.push({ kind: 'quoted', text: unquote(token) });
-      else if (groups.arrow || groups.mark) words.push({ kind: 'mark', text: groups.mark ?? '-' });
+      else if (groups.mark) words.push({ kind: 'mark', text: token });
+      else if (groups.arrow)
+        words.push({
+          kind: 'mark',
+          text: '-',
+          isTight: /^\S{2}$/.test(source.charAt(match.index - 1) + source.charAt(TOKEN.lastIndex)),
+        });
       else if (!groups.comment) words.push({ kind: 'bare', text: token });
       else if (namesOf(words).length === 1 && !/^(#|\/\/|%)+\s+\S/.test(token)) {
         // In “a #1” the edge still lacks an end, so this is a name and no comment.
@@ -103,15 +109,31 @@ export function phraseOf(words: readonly Word[]): string {
     .join('');
 }
 
-export function isNumeric(text: string): boolean {
-  return /^[-+]?(\d+([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text);
-}
-
 export function isNumber(word: Word | undefined): boolean {
   return word?.kind === 'bare' && isNumeric(word.text);
 }
 
-/** The ways in which people write “no parent”. */
-export function isNothing(text: string): boolean {
-  return /^(|∅|ø|null|none|nil|nan|n\/?a|-|\\emptyset|\\varnothing|\\n)$/i.test(text);
+/** How many rows from the top show the style of a list. */
+export const SAMPLE_ROWS = 200;
+
+/** One word or several as a name. Whatever stands in no quotation marks must look like one. */
+export function nameOf(words: readonly Word[], line: number, graph: GraphBuilder): string {
+  if (words.length === 1 && words[0].kind === 'quoted') return words[0].text;
+  if (words.length > 1 && words.every(({ text }) => isCode(text)))
+    graph.declineUnlessChosen(line, `${quote(phraseOf(words))} looks like several names.`);
+  if (words.length > 1 && words.some(({ kind }) => kind === 'quoted'))
+    graph.declineUnlessChosen(line, `${quote(phraseOf(words))} is only partly in quotation marks.`);
+  return checkName(phraseOf(words), line, graph);
+}
+
+/** The runs of words between those of the given marks that stand in no brackets. Empty runs are left out. */
+export function statementsOf(words: readonly Word[], marks: string): Word[][] {
+  const runs: Word[][] = [[]];
+  let depth = 0;
+  for (const word of words) {
+    if (word.kind === 'mark') depth += Number('([{'.includes(word.text)) - Number(')]}'.includes(word.text));
+    if (word.kind === 'mark' && depth === 0 && marks.includes(word.text)) runs.push([]);
+    else runs[runs.length - 1].push(word);
+  }
+  return runs.filter((run) => run.length > 0);
 }

@@ -1,11 +1,11 @@
 import { refuseLine, type GraphBuilder } from '#core/formats/builder';
 import { quote } from '#core/tree/refusal';
 import type { Vertex } from '#core/tree/tree';
-import { fieldOf, isFields, isName, labelOf, unwrapped } from './json-values';
+import { fieldOf, isFields, isName, labelOf, nameIn, unwrapped } from './values';
 
 function idOf(node: unknown): string | number | undefined {
   const id = isFields(node) ? fieldOf(node, 'id', 'key', 'name', 'label') : node;
-  return isName(id) ? id : undefined;
+  return isName(id) ? id : nameIn(id);
 }
 
 function endsOf(item: unknown, index: number): (string | number)[] {
@@ -30,7 +30,7 @@ export function readNodeLink(
     return;
   }
   const nodes = listed.map(unwrapped);
-  nodes.forEach((node, index) => graph.add(labelOf(node) ?? String(index)));
+  nodes.forEach((node, index) => graph.add(labelOf(node) ?? nameIn(idOf(node)) ?? String(index)));
   const ends = pairs.flat();
   const keyOf = (name: unknown): string => String(name).trim().normalize();
   const lookUp = (nameOf: (node: unknown) => unknown): Map<string, Vertex> =>
