@@ -16,7 +16,7 @@ const MOST_TREES = 10;
 const MOST_DRAFTS = 3;
 
 /** A link without the keys that only say where the player stands. */
-export function treeKeyOf(link: string): string {
+function treeKeyOf(link: string): string {
   return link.replace(/&(step|event|detail|pick|certificate|tidy|predict|reason|v)=[^&]*/g, '');
 }
 

@@ -5,7 +5,7 @@ import { OwnWork } from '#ui/playground/own-work.svelte.ts';
 import { Session } from '#ui/playground/session.svelte.ts';
 
 /** Stands in for the worker. While `isHeld`, a job waits until `answer` is called. */
-export class HeldRunner {
+class HeldRunner {
   isHeld = false;
   job = undefined;
 
