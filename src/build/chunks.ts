@@ -20,8 +20,7 @@ export const CHUNK_GROUPS = [
     name: 'figures',
     test: within(
       'node_modules/svelte',
-      'src/ui/stage',
-      'src/ui/exercise',
+      'src/ui/stage/Stage.svelte',
       'src/ui/common/Choice.svelte',
       'src/ui/common/Counter.svelte',
       'src/ui/player/Player.svelte',

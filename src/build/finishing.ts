@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { inlineAssets } from './inline-assets';
 import { noticesFor } from './notices';
 import { writeServiceWorker } from './offline';
 import { singleFile } from './single-file';
@@ -35,7 +36,8 @@ export function finishing(): AstroIntegration {
           platform: 'node',
           format: 'esm',
           target: 'node20',
-          mainFields: ['browser', 'module', 'main'],
+          mainFields: ['module', 'main'],
+          plugins: [inlineAssets],
           metafile: true,
         });
         await writeFile(

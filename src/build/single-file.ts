@@ -2,6 +2,7 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { compile, compileModule } from 'svelte/compiler';
+import { inlineAssets } from './inline-assets';
 import { noticesFor } from './notices';
 
 const PLAYGROUND = 'src/ui/playground';
@@ -56,7 +57,7 @@ function sveltePlugin(workerCode: string): Plugin {
 export async function singleFile(sources: Set<string>): Promise<string> {
   const worker = await bundle(`${PLAYGROUND}/worker.ts`, sources);
   const script = (
-    await bundle(`${PLAYGROUND}/single-file.ts`, sources, { plugins: [sveltePlugin(worker)] })
+    await bundle(`${PLAYGROUND}/single-file.ts`, sources, { plugins: [sveltePlugin(worker), inlineAssets] })
   ).replaceAll('<!--', '\\x3C!--');
   const style = await bundle('src/site/styles/index.css', sources, { loader: { '.woff2': 'dataurl' } });
   const notices = (await noticesFor(sources)).replaceAll('&', '&amp;').replaceAll('<', '&lt;');

@@ -2,9 +2,15 @@ import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { runAlgorithm } from '#core/bends/tracing';
+import { beamerFile } from '#core/export/beamer-file';
+import { fontsFor } from '#core/export/fonts';
+import { rangeIn } from '#core/export/range';
 import { svgFile } from '#core/export/svg-file';
 import { tikzFile } from '#core/export/tikz-file';
+import { makeRun } from '#core/grid/run';
 import { finish, finishedScene } from '#core/jobs/finished';
+import { runStoryline } from '#core/scene/run/frames';
+import type { Scene } from '#core/scene/scene';
 import { checkReplayable, REPLAY_LIMIT } from '#core/tree/limits';
 import { Refusal } from '#core/tree/refusal';
 import { version } from '../../package.json';
@@ -36,10 +42,17 @@ export async function answer(request: Request, tell: (note: string) => void): Pr
     checkReplayable(size);
     return traceJson(setup.tree, runAlgorithm(setup.tree, setup.choices));
   }
-  const finished = finish(setup, request.method);
-  if (request.format === 'json') return drawingJson(finished);
+  const { format, steps, look } = request;
+  if (format === 'json') return drawingJson(finish(setup, request.method));
+  let scene: Scene;
+  if (steps || format === 'beamer') {
+    checkReplayable(size);
+    const storyline = runStoryline(makeRun(setup));
+    const range = rangeIn(storyline, steps?.[0], steps?.at(-1));
+    if (format === 'beamer') return beamerFile(storyline, range, 'Algorithm 1', look);
+    scene = storyline.frameAt(range[0]).scene;
+  } else scene = finishedScene(finish(setup, request.method));
+  if (format === 'tikz') return tikzFile(scene, look);
   // Hand-drawn lines double the size of a file, and cannot be seen at the scale of a large tree.
-  return request.format === 'svg'
-    ? svgFile(finishedScene(finished), size <= REPLAY_LIMIT)
-    : tikzFile(finishedScene(finished));
+  return svgFile(scene, { ...look, sketchy: size <= REPLAY_LIMIT, fonts: await fontsFor(setup.tree.labels, [scene]) });
 }

@@ -1,17 +1,19 @@
 import { parseArgs } from 'node:util';
 import { EXAMPLES } from '#core/examples/named';
+import type { TexLook } from '#core/export/tikz-file';
 import { FORMAT_NAMES, type Format } from '#core/formats/format';
 import { METHODS } from '#core/jobs/finished';
 import { quote, Refusal } from '#core/tree/refusal';
 
-const OUTPUTS = ['svg', 'tikz', 'json'] as const;
+const OUTPUTS = ['svg', 'tikz', 'json', 'beamer'] as const;
 const DEFAULT_PORT = 4321;
 
 export const HELP = `Draw a tree on a grid so that its worst path bends as seldom as possible.
 
 Usage:
   fewest-bends [serve] [--port N]
-  fewest-bends draw  FILE|--example NAME [--format svg|tikz|json] [--method linear|paper] [--from FORMAT]
+  fewest-bends draw  FILE|--example NAME [--format svg|tikz|json|beamer] [--method linear|paper] [--from FORMAT]
+                     [--steps N|A-B] [--no-grid] [--no-marks] [--fragment]
   fewest-bends trace FILE|--example NAME [--from FORMAT]
 
 Commands:
@@ -28,6 +30,11 @@ Options:
     .join(', ')
     .replace(/(.{50,}?,) /g, `$1\n${' '.repeat(19)}`)};
                    told from the content by default
+  --steps N|A-B    one step of Algorithm 1 as svg or tikz, or a range of them as beamer,
+                   which takes the whole run by default
+  --no-grid        leave out the grid
+  --no-marks       leave out the worst path, its diamonds and the values
+  --fragment       tikz or beamer without a document round it
   -h, --help       Show this text.
   -v, --version    Show the version.
 
@@ -47,9 +54,15 @@ export type Request =
       readonly input: Input;
       readonly format: (typeof OUTPUTS)[number];
       readonly method: (typeof METHODS)[number];
+      readonly steps: readonly number[] | undefined;
+      readonly look: TexLook;
     };
 
-const FLAGS = { serve: ['port'], trace: ['example', 'from'], draw: ['example', 'from', 'format', 'method'] };
+const FLAGS = {
+  serve: ['port'],
+  trace: ['example', 'from'],
+  draw: ['example', 'from', 'format', 'method', 'steps', 'no-grid', 'no-marks', 'fragment'],
+};
 
 function refuse(problem: string): never {
   throw new Refusal('option', `${problem} See fewest-bends --help.`);
@@ -69,6 +82,10 @@ export function parseRequest(args: string[]): Request {
     format: text,
     method: text,
     from: text,
+    steps: text,
+    'no-grid': { type: 'boolean' },
+    'no-marks': { type: 'boolean' },
+    fragment: { type: 'boolean' },
     help: { type: 'boolean', short: 'h' },
     version: { type: 'boolean', short: 'v' },
   } as const;
@@ -100,10 +117,23 @@ export function parseRequest(args: string[]): Request {
   const from = flags.from === undefined ? undefined : oneOf('--from', flags.from, FORMAT_NAMES);
   const input = flags.example === undefined ? { file: files[0], from } : { example: flags.example };
   if (command === 'trace') return { command, input };
+  const format = oneOf('--format', flags.format ?? 'svg', OUTPUTS);
+  const unused = { json: ['steps', 'no-grid', 'no-marks', 'fragment'], svg: ['fragment'], tikz: [], beamer: [] }[
+    format
+  ].find((flag) => flag in flags);
+  if (unused) refuse(`--${unused} does not go with --format ${format}.`);
+  if (flags.steps !== undefined && !(format === 'beamer' ? /^\d+(-\d+)?$/ : /^\d+$/).test(flags.steps))
+    refuse(
+      `--steps must be a number${format === 'beamer' ? ', or two as in 16-18' : ` for --format ${format}`}, not ${quote(flags.steps)}.`,
+    );
+  if (flags.method === 'linear' && (format === 'beamer' || flags.steps !== undefined))
+    refuse('Steps are those of Algorithm 1, so they do not go with --method linear.');
   return {
     command,
     input,
-    format: oneOf('--format', flags.format ?? 'svg', OUTPUTS),
+    format,
+    steps: flags.steps?.split('-').map(Number),
+    look: { grid: !flags['no-grid'], marks: !flags['no-marks'], fragment: !!flags.fragment },
     method: oneOf('--method', flags.method ?? 'linear', METHODS),
   };
 }

@@ -17,6 +17,8 @@ if (isClone && existsSync(place) && realpathSync(place) === realpathSync('.')) {
   mkdirSync(place);
 }
 
-const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^npm_config_(global|location|prefix)$/i.test(key)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([key]) => !/^npm_config_(global|location|prefix)$/i.test(key)),
+);
 if (!existsSync('node_modules/astro')) execSync('npm ci --include=dev --ignore-scripts', { env, stdio: 'inherit' });
 execSync('npm run build', { env, stdio: 'inherit' });

@@ -3,8 +3,7 @@
   import { onMount } from 'svelte';
   import { PAPER_RUN } from '#core/examples/paper';
   import { makeRun } from '#core/grid/run';
-  import { frameOf } from '#core/scene/run/frames';
-  import { stateAt } from '#core/scene/run/state';
+  import { runStoryline } from '#core/scene/run/frames';
   import { say } from '#core/scene/sentence';
   import Counter from '#ui/common/Counter.svelte';
   import { watchInView } from '#ui/common/in-view';
@@ -13,7 +12,8 @@
   import Stage from '#ui/stage/Stage.svelte';
 
   const run = makeRun(PAPER_RUN);
-  const last = run.trace.steps.length;
+  const storyline = runStoryline(run);
+  const { last } = storyline;
   // It opens on the whole tree, just before the last balance steps.
   const opening = run.trace.steps.findLastIndex(({ kind }) => kind === 'add') + 1;
 
@@ -21,8 +21,9 @@
   let step = $state(opening);
   let playing = $state(false);
   let inView = $state(true);
-  const now = $derived(stateAt(run, { step, event: 0 }));
-  const frame = $derived(frameOf(run, now));
+  let atReason = $state(false);
+  const frame = $derived((atReason && storyline.reasonFor?.(step + 1)) || storyline.frameAt(step));
+  let reached = $state.raw(storyline.frameAt(opening));
 
   onMount(() => {
     playing = !prefersStillness();
@@ -31,16 +32,27 @@
 
   $effect(() => {
     if (!playing || !inView) return;
-    const timer = setTimeout(() => (step = (step + 1) % (last + 1)), step === last ? 5500 : frame.lead ? 3200 : 900);
+    if (reached.state.step !== step) return;
+    const goOn = (): void => {
+      atReason = !atReason && run.trace.steps[step]?.kind === 'balance';
+      if (!atReason) step = (step + 1) % (last + 1);
+    };
+    const timer = setTimeout(
+      goOn,
+      step === last ? 4500 : atReason || frame.state.event?.kind === 'balance' ? 1200 : 300,
+    );
     return () => clearTimeout(timer);
   });
 </script>
 
 <div bind:this={root}>
   <Panel>
-    <Stage scene={frame.scene} lead={frame.lead} />
+    <Stage scene={frame.scene} paused={!playing} onarrive={() => (reached = frame)} />
     {#snippet controls()}
-      <Counter bends={now.bends} of={step === last ? say`the fewest possible` : say`on the worst path`} />
+      <Counter
+        bends={reached.state.bends}
+        of={reached.state.step === last ? say`the fewest possible` : say`on the worst path`}
+      />
       <span class="spacer"></span>
       <button type="button" class="play" onclick={() => (playing = !playing)}>{playing ? 'Pause' : 'Play'}</button>
     {/snippet}

@@ -16,7 +16,7 @@ const text = writeEdgeList(tree);
 const sink = openSync(devNull, 'w');
 const TASKS = {
   'read, solve and draw as SVG': async () => {
-    for (const piece of svgFile(finishedScene(finish(await readTree(text))), false)) writeSync(sink, piece);
+    for (const piece of svgFile(finishedScene(finish(await readTree(text))), {})) writeSync(sink, piece);
   },
   'Algorithm 1’s trace': () => runAlgorithm(tree),
   'trace with every drawing': () => makeRun({ tree }),

@@ -1,6 +1,7 @@
 // Plays an exercise whose answer is a list of turns, through what its view offers.
 import { expect } from 'vitest';
-import { drawingOf } from './geometry.js';
+import { gripOn } from '#core/scene/by-hand';
+import { adjacency, drawingOf, turnsAt } from './geometry.js';
 
 /** The first picture of a view, as the edges and coordinates that test/support/geometry.js takes. */
 export function shown(problem, answer) {
@@ -12,11 +13,26 @@ export function shown(problem, answer) {
   };
 }
 
+/** Which pairs of the vertex's neighbours meet at a corner. */
+function cornersAt(problem, answer, vertex) {
+  const { edges, drawing } = shown(problem, answer);
+  const around = adjacency(edges).get(vertex);
+  return String(around.flatMap((a) => around.map((b) => a < b && turnsAt(drawing, a, vertex, b))));
+}
+
+/** Reaches the pairing of each turn with one swing that the picture offers. */
 export function play(problem, turns, from = problem.blank) {
   let answer = from;
-  for (const { vertex, picks } of turns) {
-    expect(shown(problem, answer).vertices[vertex].action).toBeTruthy();
-    for (let i = 0; i < picks; i++) answer = problem.act(answer, { kind: 'vertex', picture: 0, id: vertex });
+  for (const turn of turns) {
+    const wanted = cornersAt(problem, [...answer, turn], turn.vertex);
+    const { scene } = problem.view(answer).pictures[0];
+    const before = answer;
+    answer = scene.vertices
+      .filter(({ hinge }) => hinge === turn.vertex)
+      .flatMap(({ id }) => gripOn(scene, id).headings.map((heading) => ({ pivot: turn.vertex, branch: id, heading })))
+      .map((swing) => problem.act(before, { kind: 'swing', swing }))
+      .find((tried) => cornersAt(problem, tried, turn.vertex) === wanted);
+    expect(answer, `a swing at ${turn.vertex}`).toBeDefined();
   }
   return answer;
 }

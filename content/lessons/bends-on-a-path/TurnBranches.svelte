@@ -3,21 +3,22 @@
   import { bendsAlong, worstPath } from '#core/bends/count';
   import { certify } from '#core/bends/linear';
   import { M1, PAPER_TREE as tree } from '#core/examples/paper';
-  import { boxOf, modelOfDrawing } from '#core/grid/drawing';
-  import { nextPairing } from '#core/grid/rearrange';
+  import { boxOf, modelOfDrawing, type Drawing } from '#core/grid/drawing';
+  import { afterSwing, type Swing } from '#core/grid/rearrange';
+  import { swingable } from '#core/scene/by-hand';
   import { pathMarks } from '#core/scene/marks';
   import { counted, listOf, namesIn, say, stress } from '#core/scene/sentence';
   import { frameAround, treeScene } from '#core/scene/tree-scene';
-  import { isLeaf, type Vertex } from '#core/tree/tree';
   import Counter from '#ui/common/Counter.svelte';
   import Panel from '#ui/common/Panel.svelte';
-  import Stage from '#ui/stage/Stage.svelte';
+  import SwingStage from '#ui/stage/SwingStage.svelte';
 
   const goal = certify(tree).bends;
   const name = namesIn(tree);
   let drawings = $state.raw([M1]);
+  let preview = $state.raw<Drawing>();
 
-  const drawing = $derived(drawings[drawings.length - 1]);
+  const drawing = $derived(preview ?? drawings[drawings.length - 1]);
   const model = $derived(modelOfDrawing(tree, drawing));
   const worst = $derived(worstPath(model));
   const corners = $derived(bendsAlong(model, worst));
@@ -25,22 +26,25 @@
     treeScene(tree, drawing, {
       marks: pathMarks(drawing, worst),
       frame: frameAround(boxOf(drawing), 8.3, 5.3),
-      vertex: (v) => (isLeaf(tree, v) ? {} : { action: `Turn the branches at ${tree.labels[v]}` }),
+      vertex: swingable(tree),
     }),
   );
   const sentence = $derived(
     corners.length === goal
-      ? say`${stress('fresh', `Down to ${goal}, in ${counted(drawings.length - 1, 'turn')}.`)} Try for ${goal - 1} if you like, but you will not get there.`
-      : say`The worst path turns at ${listOf(corners.map(name))}. Pick a vertex to swing its branches round.`,
+      ? say`${stress('fresh', `Down to ${goal}, in ${counted(drawings.length - Number(!preview), 'move')}.`)} Try for ${goal - 1} if you like, but you will not get there.`
+      : say`The worst path turns at ${listOf(corners.map(name))}. Drag a branch round its vertex.`,
   );
 
-  function turn(v: Vertex): void {
-    drawings = [...drawings, nextPairing(tree, drawing, v)];
-  }
+  const swung = (swing: Swing): Drawing => afterSwing(tree, drawings[drawings.length - 1], swing);
 </script>
 
 <Panel {sentence}>
-  <Stage {scene} steady onvertex={turn} />
+  <SwingStage
+    {scene}
+    steady
+    onpreview={(swing) => (preview = swing && swung(swing))}
+    onswing={(swing) => (drawings = [...drawings, swung(swing)])}
+  />
   {#snippet controls()}
     <Counter bends={corners.length} of={say`goal: ${goal}`} />
     <span class="spacer"></span>

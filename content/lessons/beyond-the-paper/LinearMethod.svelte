@@ -1,9 +1,8 @@
 <!-- @component The linear method on the paper's tree, a random tree or the reader's own. -->
 <script lang="ts">
-  import { listedModel } from '#core/bends/model';
   import { M1, PAPER_TREE } from '#core/examples/paper';
   import type { Reading } from '#core/formats/read';
-  import { packModel } from '#core/grid/pack';
+  import { packTangled } from '#core/grid/pack';
   import { linearStoryline } from '#core/scene/linear-method';
   import { withCommas } from '#core/tree/limits';
   import { randomTree, seededRandom } from '#core/tree/random';
@@ -23,11 +22,12 @@
 
   let storyline = $state.raw(linearStoryline(PAPER_TREE, M1));
   let step = $state(0);
+  let atReason = $state(false);
   let input = $state<{ forget(): void }>();
 
-  function show(tree: Tree, drawing = packModel(tree, listedModel(tree))): void {
+  function show(tree: Tree, drawing = packTangled(tree)): void {
     input?.forget();
-    [storyline, step] = [linearStoryline(tree, drawing), 0];
+    [storyline, step, atReason] = [linearStoryline(tree, drawing), 0, false];
   }
 
   async function read([text]: readonly string[]): Promise<Reading> {
@@ -41,7 +41,7 @@
   }
 </script>
 
-<Player {storyline} bind:step label="The linear method" jump="Skip this pass" cell={64}>
+<Player {storyline} bind:step bind:atReason label="The linear method" jump="Skip this pass" cell={64}>
   {#snippet tools()}
     <button type="button" onclick={() => show(PAPER_TREE, M1)}>The paper’s tree</button>
     <button type="button" onclick={() => show(randomTree(RANDOM_SIZE, random))}>Random tree</button>

@@ -14,14 +14,15 @@
   const { label, versions }: Props = $props();
 
   let chosen = $state(0);
+  let atReason = $state(false);
   let step = $state(untrack(() => versions[0].opening));
 
   function choose(version: number): void {
-    [chosen, step] = [version, versions[version].opening];
+    [chosen, step, atReason] = [version, versions[version].opening, false];
   }
 </script>
 
-<Player storyline={versions[chosen].storyline} bind:step {label} cell={62}>
+<Player storyline={versions[chosen].storyline} bind:step bind:atReason {label} cell={62}>
   {#snippet tools()}
     <Choice label="Version" options={versions.map(({ title }, i) => [i, title])} bind:value={() => chosen, choose} />
   {/snippet}

@@ -79,7 +79,13 @@ export function sweepStorylines(sweeps: readonly Sweep[]): Storyline[] {
         scene: sceneAt(visit.after, frame, visit.vertex),
         sentence: narrate(visit),
         key: visit.before !== visit.after,
-        lead: visit.before === visit.after ? undefined : sceneAt(visit.before, frame, visit.vertex),
+        reason:
+          visit.before === visit.after
+            ? undefined
+            : {
+                scene: { ...sceneAt(visit.before, frame, visit.vertex), isBeforeSwing: true },
+                sentence: say`${stress('focus', say`${name(visit.vertex)} is not balanced.`)} ${checkBalance(tree, visit.before, visit.vertex).reason}`,
+              },
       })),
       { scene: sceneAt(visits[visits.length - 1].after, frame, NONE), sentence: conclude(visits) },
     ]),

@@ -3,7 +3,7 @@ import { TIES_RUN } from '#core/examples/small';
 import { unbalancedIn } from '#core/grid/rearrange';
 import { makeRun, type Run } from '#core/grid/run';
 import { checkBalance } from '#core/scene/reasons';
-import { frameOf } from '#core/scene/run/frames';
+import { frameOf, runStoryline } from '#core/scene/run/frames';
 import { stateAt, type RunState } from '#core/scene/run/state';
 import { counted, listOf, namesIn, say, stress } from '#core/scene/sentence';
 import { storylineOf, type Frame, type Storyline } from '#core/scene/storyline';
@@ -54,7 +54,12 @@ export function tiesStory(ties: Choices['ties']): { storyline: Storyline; openin
   const { steps } = run.trace;
   const states = Array.from({ length: steps.length + 1 }, (_, step) => stateAt(run, { step, event: 0 }));
   const opening = steps.findLastIndex(({ kind }) => kind === 'add') + 1;
-  const frames = states.map((state) => ({ ...frameOf(run, state), key: state.event?.kind === 'balance' }));
+  const { frameAt, reasonFor } = runStoryline(run);
+  const frames = states.map(({ step, event }) => ({
+    ...frameAt(step),
+    key: event?.kind === 'balance',
+    reason: reasonFor?.(step),
+  }));
   return {
     opening,
     storyline: storylineOf([

@@ -3,21 +3,24 @@
   import { ahead, pathAhead, valuesOf } from '#core/bends/ahead';
   import { leastAhead, leastValues } from '#core/bends/linear';
   import { M1, PAPER_TREE as tree, paperEdge } from '#core/examples/paper';
-  import { modelOfDrawing } from '#core/grid/drawing';
-  import { nextPairing } from '#core/grid/rearrange';
+  import { modelOfDrawing, type Drawing } from '#core/grid/drawing';
+  import { afterSwing } from '#core/grid/rearrange';
+  import { swingable } from '#core/scene/by-hand';
   import { pathMarks } from '#core/scene/marks';
   import { counted, say, stress } from '#core/scene/sentence';
-  import { isLeaf } from '#core/tree/tree';
   import { branch } from '#core/tree/walk';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
-  import Stage from '#ui/stage/Stage.svelte';
+  import SwingStage from '#ui/stage/SwingStage.svelte';
   import { name, pairScene, written } from './pair-scene';
 
   const PAIRS = ['gi', 'cb', 'gc'].map(([p, v]) => paperEdge(p, v));
   const least = leastValues(tree);
   let pair = $state.raw(PAIRS[0]);
-  let drawing = $state.raw(M1);
+  let kept = $state.raw(M1);
+  let preview = $state.raw<Drawing>();
+  const drawing = $derived(preview ?? kept);
+  const handle = $derived(swingable(tree, pair[0]));
 
   const model = $derived(modelOfDrawing(tree, drawing));
   const values = $derived(valuesOf(model));
@@ -25,15 +28,13 @@
   const scene = $derived(
     pairScene(drawing, pair, {
       marks: pathMarks(drawing, pathAhead(model, values, ...pair), 'focus'),
-      vertex: (v) =>
-        branch(tree, ...pair).includes(v) && !isLeaf(tree, v)
-          ? { action: `Turn the branches at ${tree.labels[v]}` }
-          : {},
+      // The edge with the arrow stays as it is: it has a hinge, so that nothing is swung on to it, but is no button.
+      vertex: (v) => (v === pair[1] ? { hinge: pair[0] } : branch(tree, ...pair).includes(v) ? handle(v) : {}),
     }),
   );
   const advice = $derived(
     bends > leastAhead(tree, least, ...pair)
-      ? 'Fewer will do. Pick a vertex beyond the arrow to turn its branches.'
+      ? 'Fewer will do. Drag a branch beyond the arrow round its vertex.'
       : stress('witness', 'No drawing has fewer. Can you see why?'),
   );
 </script>
@@ -41,13 +42,19 @@
 <Panel
   sentence={say`From ${name(pair[0])} through ${name(pair[1])}: ${stress('focus', `${counted(bends, 'bend')} ahead`)}. ${advice}`}
 >
-  <Stage {scene} cell={66} steady onvertex={(v) => (drawing = nextPairing(tree, drawing, v))} />
+  <SwingStage
+    {scene}
+    cell={66}
+    steady
+    onpreview={(swing) => (preview = swing && afterSwing(tree, kept, swing))}
+    onswing={(swing) => (kept = afterSwing(tree, kept, swing))}
+  />
   {#snippet controls()}
     <Choice
       label="Pair"
       options={PAIRS.map((option) => [option, written(option)] as const)}
-      bind:value={() => pair, (chosen) => ([pair, drawing] = [chosen, M1])}
+      bind:value={() => pair, (chosen) => ([pair, kept] = [chosen, M1])}
     />
-    <button type="button" onclick={() => (drawing = M1)}>Start again</button>
+    <button type="button" onclick={() => (kept = M1)}>Start again</button>
   {/snippet}
 </Panel>

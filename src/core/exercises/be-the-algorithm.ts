@@ -11,7 +11,7 @@ import { makeTree, type Tree, type Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
 import { firstSuitable } from './generate';
 import { UNDO, type Level, type Picture, type ProblemMaker, type Verdict } from './problem';
-import { actOnTurns, afterTurn, afterTurns, turnableScene, turnThatLinesUp, type Turn } from './turns';
+import { actOnTurns, afterTurn, afterTurns, keepsPairing, turnableScene, turnThatLinesUp, type Turn } from './turns';
 
 /** The least and the most vertices. The level is also the number of balance steps that the algorithm takes. */
 const SIZES = { 1: [7, 9], 2: [10, 14], 3: [12, 20] };
@@ -92,6 +92,11 @@ function gradeTurns(paused: Paused, turns: readonly Turn[]): Verdict {
     }
 
     const v = turns[move].vertex;
+    const turned = afterTurn(tree, drawing, turns[move]);
+    if (keepsPairing(tree, drawing, turned, v)) {
+      drawing = turned;
+      continue;
+    }
     const before = checkBalance(tree, drawing, v);
     const slip = say`Move ${move + 1}, shown as it began:`;
     if (before.balanced)
@@ -108,7 +113,6 @@ function gradeTurns(paused: Paused, turns: readonly Turn[]): Verdict {
             say`${slip} ${name(v)} must wait for ${name(beyond)}, which lies beyond it as seen from ${name(newest)} and is not balanced.`,
           );
     }
-    const turned = afterTurn(tree, drawing, turns[move]);
     if (!checkBalance(tree, turned, v).balanced)
       return wrong(v, say`${slip} ${name(v)} is the right vertex, but you lined up other branches. ${before.reason}`);
     [drawing, progress] = [turned, orders.check(reached, v)];
@@ -130,7 +134,7 @@ export const algorithmProblem: ProblemMaker<readonly Turn[]> = (level, seed) => 
   });
 
   return {
-    prompt: say`${added} Carry out its balance steps, in order. Pick a vertex to swing its branches, and again for the next pairing.`,
+    prompt: say`${added} Carry out its balance steps, in order. Drag a branch round its vertex, or pick a vertex and then a side.`,
     blank: [],
     view: (turns) => ({
       pictures: picturesOf(paused, afterTurns(tree, drawing, turns)),
@@ -143,7 +147,7 @@ export const algorithmProblem: ProblemMaker<readonly Turn[]> = (level, seed) => 
             )}.`
           : undefined,
     }),
-    act: (turns, action) => actOnTurns(tree, turns, action),
+    act: actOnTurns,
     grade: (turns) => gradeTurns(paused, turns),
     hints: [
       say`A vertex is checked only after everything beyond it, as seen from ${name(newest)}. Start far away and work back.`,

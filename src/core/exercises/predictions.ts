@@ -29,6 +29,8 @@ interface Situation {
   readonly values: Values;
   /** The drawing with one vertex in focus and its values written round it. */
   at(v: Vertex, more?: readonly Mark[]): Scene;
+  /** The same without the values. */
+  ringing(v: Vertex): Scene;
   readonly bare: Scene;
 }
 
@@ -48,16 +50,8 @@ function situationAt(run: Run, step: number): Situation {
     state,
     values,
     bare: draw(NONE, []),
+    ringing: (v) => draw(v, []),
     at: (v, more = []) => draw(v, [...more, ...valueMarks(v, rankNeighbours(model, values, v))]),
-  };
-}
-
-function cornerAt(now: Situation, v: Vertex): { reason: Sentence; scene: Scene } {
-  const [first, second] = rankNeighbours(now.state.model, now.values, v);
-  const scene = now.at(v, [{ kind: 'highlight', path: [first.neighbour, v, second.neighbour], tone: 'focus' }]);
-  return {
-    reason: say`At ${namesIn(now.run.tree)(v)} the largest values, ${first.value} and ${second.value}, meet at a corner.`,
-    scene,
   };
 }
 
@@ -66,13 +60,16 @@ function askWhether(now: Situation, next: BalanceStep | undefined): Question {
   const { newest, current } = now.state;
   return {
     kind: 'whether',
-    prompt: say`With ${name(newest)} added, will anything be rebalanced?`,
+    prompt:
+      now.state.event?.kind === 'add'
+        ? say`With ${name(newest)} added, will anything be rebalanced?`
+        : say`After that swing at ${name(current)}, will anything else be rebalanced?`,
     scene: now.bare,
     options: [say`Yes`, say`No`],
     accepted: [next ? 0 : 1],
     explain: () =>
       next
-        ? cornerAt(now, next.vertex)
+        ? { reason: say`Somewhere the two largest values meet at a corner.`, scene: now.bare }
         : {
             reason: say`At every vertex, ${name(current)} included, two largest values still face each other.`,
             scene: now.at(current),
@@ -102,16 +99,16 @@ function askVertex(now: Situation, next: BalanceStep): Question {
     },
     accepted: [...new Set([next.vertex, ...ready])],
     explain(v) {
-      if (v === next.vertex) return cornerAt(now, v);
-      if (ready.includes(v)) {
-        const { reason, scene } = cornerAt(now, v);
-        return { reason: say`${reason} This run happens to visit ${name(next.vertex)} first.`, scene };
+      // No values are shown at a vertex that the next question may be about.
+      if (v === next.vertex || ready.includes(v)) {
+        const aside = v === next.vertex ? '' : say` This run happens to visit ${name(next.vertex)} first.`;
+        return { reason: say`${name(v)} is not balanced, and all beyond it is.${aside}`, scene: now.ringing(v) };
       }
       const isFine = isBalanced(now.values, v);
       const reason = isFine
         ? say`${name(v)} is balanced: ${neighboursIn(model, v).length === 1 ? 'a leaf always is' : 'two largest values face each other'}. Next is ${name(next.vertex)}.`
         : say`${name(v)} is not balanced, but it must wait for ${name(waitsFor.get(v) ?? next.vertex)}, which lies beyond it as seen from ${name(newest)}.`;
-      return { reason, scene: withNote(now.at(v), v, isFine ? 'already balanced' : 'has to wait') };
+      return { reason, scene: withNote(now.ringing(v), v, isFine ? 'already balanced' : 'has to wait') };
     },
   };
 }
@@ -120,29 +117,33 @@ function askPair(now: Situation, { vertex, values }: BalanceStep): Question {
   const name = namesIn(now.run.tree);
   const { model } = now.state;
   const around = neighboursIn(model, vertex).sort((a, b) => a - b);
-  const pairs = around.flatMap((a, i) => around.slice(i + 1).map((b) => [a, b]));
+  const every = around.flatMap((a, i) => around.slice(i + 1).map((b) => [a, b]));
+  // At degree 4, lining up two branches lines up the other two, so there are three pairings and not six.
+  const pairings = every.slice(0, 3).map((pair, i) => (around.length === 4 ? [pair, every[5 - i]] : [pair]));
   const indexOf = (ends: readonly { neighbour: Vertex }[]): number =>
-    pairs.findIndex((pair) => ends.every(({ neighbour }) => pair.includes(neighbour)));
-  // At degree 4, lining up two branches lines up the other two.
-  const complement = (index: number): number => (around.length === 4 ? pairs.length - 1 - index : index);
-  const largest = [indexOf(values.slice(0, 2)), ...largestPairs(model, now.values, vertex).map(indexOf)];
-  const accepted = [...new Set([...largest, ...largest.map(complement)])];
+    pairings.findIndex((lines) => lines.some((pair) => ends.every(({ neighbour }) => pair.includes(neighbour))));
+  const accepted = [...new Set([indexOf(values.slice(0, 2)), ...largestPairs(model, now.values, vertex).map(indexOf)])];
   const valueOf = (u: Vertex): number => values.find(({ neighbour }) => neighbour === u)?.value ?? -1;
   return {
     kind: 'pair',
-    prompt: say`Which two branches at ${name(vertex)} will line up?`,
-    scene: { ...now.at(vertex), marks: [] },
-    options: pairs.map((pair) => listOf(pair.map(name))),
+    prompt: say`Which branches at ${name(vertex)} will line up?`,
+    scene: now.ringing(vertex),
+    options: pairings.map((lines) =>
+      listOf(
+        lines.map((pair) => listOf(pair.map(name), '–')),
+        ', ',
+      ),
+    ),
     accepted,
     explain(answer) {
-      const [a, b] = pairs[answer];
+      const [[a, b]] = pairings[answer].toSorted(
+        (one, other) => valueOf(other[0]) + valueOf(other[1]) - valueOf(one[0]) - valueOf(one[1]),
+      );
       const held = say`${name(a)} and ${name(b)} hold ${valueOf(a)} and ${valueOf(b)}`;
       const wanted = say`the two largest values, ${values[0].value} and ${values[1].value}`;
-      const reason = largest.includes(answer)
+      const reason = accepted.includes(answer)
         ? say`${held}: no two values are larger.`
-        : accepted.includes(answer)
-          ? say`${held}, which leaves the other line to ${wanted}.`
-          : say`${held}, but the line must go to ${wanted}.`;
+        : say`${held}, but the line must go to ${wanted}.`;
       return {
         reason,
         scene: now.at(vertex, [
@@ -157,32 +158,31 @@ function askBends(now: Situation, next: BalanceStep): Question {
   const { run, state } = now;
   const name = namesIn(run.tree);
   const counts = [state.bends - 2, state.bends - 1, state.bends, state.bends + 1].filter((count) => count >= 0);
-  const after = situationAt(run, state.step + 1);
-  const { drawing, worst } = after.state;
+  const scene = now.at(next.vertex, pathMarks(state.drawing, state.worst));
   return {
     kind: 'bends',
     prompt: say`The worst path has ${counted(state.bends, 'bend')}. What will b(M) be once ${name(next.vertex)} is balanced?`,
-    scene: now.at(next.vertex, pathMarks(state.drawing, state.worst)),
+    scene,
     options: counts.map((count) => say`${count}`),
     accepted: [counts.indexOf(next.bends)],
-    explain: () => ({
-      reason: say`After the swing the worst path, ${name(worst[0])} to ${name(worst[worst.length - 1])}, has ${counted(next.bends, 'bend')}.`,
-      scene: after.at(next.vertex, pathMarks(drawing, worst)),
-    }),
+    explain: () => ({ reason: say`It will be ${next.bends}. Go on to see why.`, scene }),
   };
 }
 
-/** What to ask before going on from `step`. Early steps, and corners that merely get straightened, ask less. */
+/**
+ * What to ask before going on from `step`. Whether the first question is asked depends only on what has happened, so
+ * being asked gives nothing away.
+ */
 export function questionsAfter(run: Run, step: number): Question[] {
   const [done, coming] = [run.trace.steps[step - 1], run.trace.steps[step]];
   // A careless run moves vertices that are balanced, which nobody should learn to predict.
-  if (!done || !coming || run.trace.ties === 'careless') return [];
+  if (step < 2 || run.trace.ties === 'careless') return [];
   const now = situationAt(run, step);
-  const next = coming.kind === 'balance' ? coming : undefined;
-  const isTelling = done.kind === 'add' && (next !== undefined || (done.facing === NONE && step > 1));
-  const questions = isTelling ? [askWhether(now, next)] : [];
-  if (!next || next.values[2].neighbour === NONE) return questions;
-  return [...questions, askVertex(now, next), askPair(now, next), askBends(now, next)];
+  // A leaf that only makes a line longer changes no value.
+  if (done.kind === 'add' && done.facing !== NONE && neighboursIn(now.state.model, done.parent).length === 2) return [];
+  const next = coming?.kind === 'balance' ? coming : undefined;
+  if (!next || next.values[2].neighbour === NONE) return [askWhether(now, next)];
+  return [askWhether(now, next), askVertex(now, next), askPair(now, next), askBends(now, next)];
 }
 
 /** The verdict on an answer, or the right answer for a class that has only raised its hands. */

@@ -1,3 +1,4 @@
+import type { Swing } from '#core/grid/rearrange';
 import type { Scene } from '#core/scene/scene';
 import { say, type Sentence } from '#core/scene/sentence';
 
@@ -21,6 +22,7 @@ export type Field =
 export type Action =
   | { readonly kind: 'vertex'; readonly picture: number; readonly id: number }
   | { readonly kind: 'edge'; readonly picture: number; readonly from: number; readonly to: number }
+  | { readonly kind: 'swing'; readonly swing: Swing }
   | { readonly kind: 'field'; readonly id: string; readonly value: number | undefined };
 
 export interface Picture {

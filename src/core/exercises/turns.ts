@@ -1,31 +1,34 @@
 import { straightOn } from '#core/bends/model';
 import { boxOf, modelOfDrawing, padBox, type Drawing } from '#core/grid/drawing';
-import { nextPairing } from '#core/grid/rearrange';
+import { afterSwing, nextPairing, type Swing } from '#core/grid/rearrange';
+import { swingable } from '#core/scene/by-hand';
 import type { Scene } from '#core/scene/scene';
-import { titleOf } from '#core/scene/sentence';
 import { frameAround, treeScene, type TreeLook } from '#core/scene/tree-scene';
-import { isLeaf, type Tree, type Vertex } from '#core/tree/tree';
+import type { Tree, Vertex } from '#core/tree/tree';
 import type { Action } from './problem';
 
-/** One move of the reader's: a vertex picked so many times in a row, each pick giving its next pairing. */
-export interface Turn {
-  readonly vertex: Vertex;
-  readonly picks: number;
-}
+/** One move at a vertex: the reader's swings there in a row, or for a solution so many steps to the next pairing. */
+export type Turn =
+  { readonly vertex: Vertex; readonly picks: number } | { readonly vertex: Vertex; readonly swings: readonly Swing[] };
 
-/** Picks that bring a vertex round to where it began cancel out, so trying a vertex costs nothing. */
-export function actOnTurns(tree: Tree, turns: readonly Turn[], action: Action): readonly Turn[] {
+export function actOnTurns(turns: readonly Turn[], action: Action): readonly Turn[] {
   if (action.kind === 'field') return turns.slice(0, -1);
-  if (action.kind !== 'vertex' || isLeaf(tree, action.id)) return turns;
-  const last = turns.at(-1);
-  if (last?.vertex !== action.id) return [...turns, { vertex: action.id, picks: 1 }];
-  const pairings = Math.min(3, tree.neighbours[last.vertex].length);
-  return last.picks + 1 === pairings ? turns.slice(0, -1) : turns.with(-1, { ...last, picks: last.picks + 1 });
+  if (action.kind !== 'swing') return turns;
+  const [last, { swing }] = [turns.at(-1), action];
+  if (last?.vertex !== swing.pivot || !('swings' in last)) return [...turns, { vertex: swing.pivot, swings: [swing] }];
+  return turns.with(-1, { ...last, swings: [...last.swings, swing] });
 }
 
-export function afterTurn(tree: Tree, drawing: Drawing, { vertex, picks }: Turn): Drawing {
-  for (let pick = 0; pick < picks; pick++) drawing = nextPairing(tree, drawing, vertex);
+export function afterTurn(tree: Tree, drawing: Drawing, turn: Turn): Drawing {
+  if ('swings' in turn) return turn.swings.reduce((before, swing) => afterSwing(tree, before, swing), drawing);
+  for (let pick = 0; pick < turn.picks; pick++) drawing = nextPairing(tree, drawing, turn.vertex);
   return drawing;
+}
+
+/** Whether the same neighbours of v face each other in both drawings. A move like that costs the reader nothing. */
+export function keepsPairing(tree: Tree, before: Drawing, after: Drawing, v: Vertex): boolean {
+  const [was, now] = [before, after].map((drawing) => modelOfDrawing(tree, drawing));
+  return tree.neighbours[v].every((u) => straightOn(was, u, v) === straightOn(now, u, v));
 }
 
 export function afterTurns(tree: Tree, drawing: Drawing, turns: readonly Turn[]): Drawing {
@@ -38,14 +41,12 @@ export function turnThatLinesUp(tree: Tree, drawing: Drawing, vertex: Vertex, [a
   return { vertex, picks: straightOn(once, a, vertex) === b ? 1 : 2 };
 }
 
-/** The drawing with every inner vertex a button, and room round it for branches to swing into. */
+/** The drawing with every branch ready to be swung, and room round it to swing into. */
 export function turnableScene(tree: Tree, drawing: Drawing, look: TreeLook = {}): Scene {
+  const handle = swingable(tree);
   return treeScene(tree, drawing, {
     ...look,
     frame: frameAround(padBox(boxOf(drawing), 0, 0.1), 7, 5),
-    vertex: (v) => ({
-      action: isLeaf(tree, v) ? undefined : `Turn the branches at ${titleOf(tree, v)}`,
-      ...look.vertex?.(v),
-    }),
+    vertex: (v) => ({ ...handle(v), ...look.vertex?.(v) }),
   });
 }

@@ -73,7 +73,7 @@ export const untangleProblem: ProblemMaker<readonly Turn[]> = (level, seed) => {
   const target = isGuided ? `only ${counted(goal, 'bend')}` : 'as few bends as this tree allows';
 
   return {
-    prompt: say`Untangle this drawing until its worst path has ${target}. Pick a vertex to swing its branches, and again for the next pairing.`,
+    prompt: say`Untangle this drawing until its worst path has ${target}. Drag a branch round its vertex, or pick a vertex and then a side.`,
     blank: [],
     view(answer) {
       const shown = afterTurns(tree, drawing, answer);
@@ -86,7 +86,7 @@ export const untangleProblem: ProblemMaker<readonly Turn[]> = (level, seed) => {
           : say`${moves} so far.`,
       };
     },
-    act: (answer, action) => actOnTurns(tree, answer, action),
+    act: actOnTurns,
     grade(answer) {
       const shown = afterTurns(tree, drawing, answer);
       const model = modelOfDrawing(tree, shown);

@@ -1,10 +1,9 @@
 import type { Run } from '#core/grid/run';
 import { element, escapeXml } from '#core/scene/markup';
-import { frameOf } from '#core/scene/run/frames';
-import { stateAt } from '#core/scene/run/state';
-import { plainText } from '#core/scene/sentence';
+import { runStoryline } from '#core/scene/run/frames';
+import { plainText, say } from '#core/scene/sentence';
 import { Refusal } from '#core/tree/refusal';
-import { svgFile } from './svg-file';
+import { svgFile, type FileLook } from './svg-file';
 
 /** A storyboard draws the tree once for each step, so it grows with the square of the size. */
 const STORYBOARD_LIMIT = 200;
@@ -18,23 +17,26 @@ svg { width: 100%; height: auto; max-height: 80mm; border: 1px solid #999; box-s
 @media print { body { margin: 0; padding: 0; } }`;
 
 /** Every step of a run with its sentence, as one HTML page to print. */
-export function storyboardFile(run: Run, sketchy: boolean): string {
+export function storyboardFile(run: Run, { fonts = '', ...look }: FileLook): string {
   const size = run.tree.labels.length;
   if (size > STORYBOARD_LIMIT)
     throw new Refusal(
       'limit',
       `This tree has ${size} vertices, and the limit for a storyboard is ${STORYBOARD_LIMIT}.`,
     );
+  const storyline = runStoryline(run);
   const figures = Array.from({ length: run.trace.steps.length + 1 }, (_, step) => {
-    const { scene, sentence } = frameOf(run, stateAt(run, { step, event: 0 }));
+    const { scene, sentence: result } = storyline.frameAt(step);
+    const reason = storyline.reasonFor?.(step)?.sentence;
+    const sentence = reason ? say`${reason} ${result}` : result;
     return element(
       'figure',
       {},
-      [...svgFile(scene, sketchy)].join('') +
+      [...svgFile(scene, look)].join('') +
         element('figcaption', {}, `<b>${step}.</b> ${escapeXml(plainText(sentence))}`),
     );
   });
   const title = 'Algorithm 1, step by step';
-  return `<!doctype html>\n<html lang="en-GB"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title><style>${STYLE}</style></head>
+  return `<!doctype html>\n<html lang="en-GB"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title><style>${fonts}${STYLE}</style></head>
 <body><h1>${title}</h1><main>${figures.join('\n')}</main></body></html>\n`;
 }

@@ -1,3 +1,4 @@
+import type { Box } from '#core/grid/drawing';
 import { element, escapeXml } from '#core/scene/markup';
 import { UNIT, type Pen } from '#core/scene/pen';
 import type { Scene } from '#core/scene/scene';
@@ -23,36 +24,80 @@ export const FILE_COLOURS: Readonly<Record<string, string>> = {
   'witness-wash': '#fadbea',
 };
 
-const FONTS = { serif: 'Literata,Georgia,serif', sans: 'sans-serif', hand: 'Shantell Sans,sans-serif' };
+// The first of each is carried in the file: see fonts.ts.
+const FONTS = { serif: 'Labels,Literata,Georgia,serif', sans: 'Writing,sans-serif', hand: 'Writing,sans-serif' };
 const PIXELS_PER_STEP = 80;
 
+export interface FileLook {
+  readonly sketchy?: boolean;
+  readonly grid?: boolean;
+  /** The worst path, its diamonds, the values and the colours of vertices. */
+  readonly marks?: boolean;
+  /** CSS from `fontsFor`. */
+  readonly fonts?: string;
+}
+
+export function filePen(sketchy = false): Pen {
+  return { sketchy, colour: (name) => FILE_COLOURS[name] ?? FILE_COLOURS.ink, font: (name) => FONTS[name] };
+}
+
 /** The scene without the editor's free slots, and with nothing to pick. */
-export function forSaving(scene: Scene): Scene {
-  const vertices = scene.vertices.filter(({ id }) => id >= 0);
-  return withoutActions({ ...scene, vertices, edges: scene.edges.filter(({ from, to }) => from >= 0 && to >= 0) });
+export function forSaving(scene: Scene, { marks = true }: FileLook = {}): Scene {
+  const plain = { tone: undefined, ringed: false, named: false };
+  return withoutActions({
+    ...scene,
+    vertices: scene.vertices
+      .filter(({ id }) => id >= 0)
+      .map((vertex) => ({ ...vertex, hinge: undefined, ...(!marks && plain) })),
+    edges: scene.edges.filter(({ from, to }) => from >= 0 && to >= 0),
+    marks: marks ? scene.marks : [],
+  });
+}
+
+/** All of an SVG document that comes before its shapes. */
+export function svgOpening(
+  view: Box,
+  [width, height]: readonly number[],
+  title: string,
+  { grid = true, fonts }: FileLook,
+): string {
+  const [across, down] = [view.right - view.left, view.bottom - view.top];
+  return (
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBoxOf(view)}" width="${Math.round(width)}" height="${Math.round(height)}" role="img">` +
+    element('title', {}, escapeXml(title)) +
+    (fonts ? element('style', {}, fonts) : '') +
+    element('rect', {
+      x: view.left * UNIT,
+      y: view.top * UNIT,
+      width: across * UNIT,
+      height: down * UNIT,
+      fill: FILE_COLOURS.sheet,
+    }) +
+    (grid
+      ? element('path', {
+          class: 'grid',
+          d: gridPath(view, 0),
+          fill: 'none',
+          stroke: FILE_COLOURS.grid,
+          'stroke-width': 1.3,
+        })
+      : '')
+  );
 }
 
 /** The scene as an SVG document that needs nothing else, in pieces. */
-export function* svgFile(scene: Scene, sketchy: boolean): Generator<string> {
-  const pen: Pen = { sketchy, colour: (name) => FILE_COLOURS[name] ?? FILE_COLOURS.ink, font: (name) => FONTS[name] };
+export function* svgFile(scene: Scene, look: FileLook = {}): Generator<string> {
   const { left, top, right, bottom } = scene.frame;
-  const [width, height] = [right - left, bottom - top];
-  const size = `width="${Math.round(width * PIXELS_PER_STEP)}" height="${Math.round(height * PIXELS_PER_STEP)}"`;
-  const backdrop =
-    element('title', {}, escapeXml(scene.description)) +
-    element('rect', {
-      x: left * UNIT,
-      y: top * UNIT,
-      width: width * UNIT,
-      height: height * UNIT,
-      fill: pen.colour('sheet'),
-    }) +
-    element('path', { d: gridPath(scene.frame, 0), fill: 'none', stroke: pen.colour('grid'), 'stroke-width': 1.3 });
-  yield `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBoxOf(scene.frame)}" ${size} role="img">${backdrop}`;
-  yield* layersMarkup(forSaving(scene), pen);
+  yield svgOpening(
+    scene.frame,
+    [right - left, bottom - top].map((steps) => steps * PIXELS_PER_STEP),
+    scene.description,
+    look,
+  );
+  yield* layersMarkup(forSaving(scene, look), filePen(look.sketchy));
   yield '</svg>\n';
 }
 
-export function svgBlob(scene: Scene, sketchy: boolean): Blob {
-  return new Blob([...svgFile(scene, sketchy)], { type: 'image/svg+xml' });
+export function svgBlob(scene: Scene, look: FileLook): Blob {
+  return new Blob([...svgFile(scene, look)], { type: 'image/svg+xml' });
 }

@@ -1,33 +1,44 @@
 import type { Point } from '#core/grid/drawing';
 import { wayBetween } from '#core/paths/grid-path';
-import { BADGE_REACH, LONGEST_LABEL } from '#core/scene/glyphs';
+import { BADGE_REACH, textOn } from '#core/scene/glyphs';
+import { labelFor } from '#core/scene/label';
 import { rounded } from '#core/scene/markup';
+import { isFar } from '#core/scene/overview';
 import type { Mark, Scene } from '#core/scene/scene';
 import { positionsOf } from '#core/scene/shapes';
 import { withCommas } from '#core/tree/limits';
-import { Refusal, shorten } from '#core/tree/refusal';
-import { FILE_COLOURS, forSaving } from './svg-file';
+import { Refusal } from '#core/tree/refusal';
+import { FILE_COLOURS, forSaving, type FileLook } from './svg-file';
 
 // pdfLaTeX runs out of memory on a picture a few times this size.
 const TIKZ_LIMIT = 2_000;
 
 // The room on a page of the article class, in centimetres.
-const [PAGE_WIDTH, PAGE_HEIGHT] = [12, 18];
+const PAGE = [12, 18];
 
-const PREAMBLE = String.raw`\documentclass{article}
-\usepackage[T1]{fontenc}
-\usepackage{tikz}
-\pagestyle{empty}
-% A character that pdfLaTeX has no shape for is set as its code. LuaLaTeX and XeLaTeX take it from the font.
+const MACROS = String.raw`% A character that pdfLaTeX has no shape for is set as its code. LuaLaTeX and XeLaTeX take it from the font.
 \ifdefined\Umathchar
-  \newcommand\glyph[2]{#2}
+  \providecommand\glyph[2]{#2}
 \else
-  \newcommand\glyph[2]{\ifcsname u8:\detokenize{#2}\endcsname#2\else{\tiny U+#1}\fi}
+  \providecommand\glyph[2]{\ifcsname u8:\detokenize{#2}\endcsname#2\else{\tiny U+#1}\fi}
 \fi
 % Squeezes a long label to less than one grid step.
-\newcommand\fit[1]{\sbox0{#1}\ifdim\wd0>8mm\resizebox{8mm}{!}{#1}\else#1\fi}`;
+\providecommand\fit[1]{\sbox0{#1}\ifdim\wd0>8mm\resizebox{8mm}{!}{\box0}\else\box0\fi}`;
 
-const STYLES = String.raw`vertex/.style={circle, draw=#1, text=#1, fill=white, minimum size=4.8mm, inner sep=0pt, font=\itshape\small},
+/** What every picture needs defined before it. */
+export const TIKZ_DEFINITIONS = [
+  MACROS,
+  ...Object.entries(FILE_COLOURS).map(
+    ([name, colour]) => `\\definecolor{${name}}{HTML}{${colour.slice(1).toUpperCase()}}`,
+  ),
+].join('\n');
+
+export interface TexLook extends FileLook {
+  /** Only what goes inside a document of the reader's own, which must load tikz. */
+  readonly fragment?: boolean;
+}
+
+const STYLES = String.raw`vertex/.style={circle, draw, fill=white, minimum size=4.8mm, inner sep=0pt, font=\itshape\small},
   wide/.style={rectangle, rounded corners=2mm, inner sep=2pt, font=\itshape\scriptsize},
   badge/.style={circle, fill=bend, text=white, minimum size=3mm, inner sep=0pt, font=\tiny}`;
 
@@ -79,15 +90,25 @@ function markCommands(mark: Mark, at: (id: number) => Point, scale: number): str
     }
     case 'note':
       return write(at(mark.vertex), mark.dx, mark.dy, `${mark.tone ?? 'focus'}, font=\\scriptsize`, mark.text);
+    case 'trail': {
+      const origin = at(mark.vertex);
+      const place = ({ x, y }: Point): string => coordinate({ x: origin.x + x, y: origin.y + y });
+      return [
+        ...mark.lines.map(([from, to]) => `\\draw[faint, dashed] ${place(from)} -- ${place(to)};`),
+        ...mark.points.map(
+          (point) => `\\filldraw[fill=white, draw=faint, dashed] ${place(point)} circle[radius=0.15];`,
+        ),
+      ];
+    }
     default:
       // Strands and loose text belong to lesson figures, which are not saved.
       return [];
   }
 }
 
-/** The scene as a LaTeX document with one TikZ picture, scaled to fit the page. */
-export function tikzFile(given: Scene): string {
-  const { vertices, edges, marks, frame } = forSaving(given);
+/** One TikZ picture, scaled to fit so many centimetres. Its box is the scene's frame, so that it keeps still from slide to slide. */
+export function tikzPicture(given: Scene, look: FileLook, [width, height]: readonly number[]): string {
+  const { vertices, edges, marks, frame } = forSaving(given, look);
   if (vertices.length > TIKZ_LIMIT) {
     throw new Refusal(
       'limit',
@@ -96,29 +117,41 @@ export function tikzFile(given: Scene): string {
   }
   const positions = positionsOf(given);
   const at = (id: number): Point => positions.get(id) ?? { x: 0, y: 0 };
-  const scale = Math.min(1.2, PAGE_WIDTH / (frame.right - frame.left), PAGE_HEIGHT / (frame.bottom - frame.top));
+  const scale = Math.min(1.2, width / (frame.right - frame.left), height / (frame.bottom - frame.top));
   const commandsOf = (wanted: (mark: Mark) => boolean): string[] =>
     marks.filter(wanted).flatMap((mark) => markCommands(mark, at, scale));
+  const isBelow = ({ kind }: Mark): boolean => kind === 'highlight' || kind === 'trail';
+  const corners = [coordinate({ x: frame.left, y: frame.bottom }), coordinate({ x: frame.right, y: frame.top })];
   const body = [
-    commandsOf(({ kind }) => kind === 'highlight'),
+    `\\useasboundingbox ${corners.join(' rectangle ')};`,
+    look.grid === false || isFar(frame) ? [] : `\\draw[color=grid, step=1] ${corners.join(' grid ')};`,
+    commandsOf(isBelow),
     edges.map(({ from, to }) => `\\draw[ink] ${coordinate(at(from))} -- ${coordinate(at(to))};`),
     vertices.map((vertex) => {
-      const text = shorten(vertex.label || (vertex.standIn ?? ''), 2 * LONGEST_LABEL);
+      const text = textOn(vertex);
+      if (text === '') return `\\fill[${vertex.tone ?? 'ink'}] ${coordinate(vertex)} circle[radius=0.11];`;
       const isWide = text.length > 2 || /[^\0-\u017f]/.test(text);
-      const content = isWide ? `\\fit{${escapeTex(text)}}` : escapeTex(text);
-      return `\\node[vertex=${vertex.tone ?? 'ink'}${isWide ? ', wide' : ''}] at ${coordinate(vertex)} {${content}};`;
+      const lines = labelFor(text).lines.map(escapeTex);
+      const content = isWide
+        ? `\\fit{${lines.length > 1 ? `\\shortstack{${lines.join('\\\\')}}` : lines[0]}}`
+        : lines[0];
+      return `\\node[${vertex.tone ?? 'ink'}, vertex${isWide ? ', wide' : ''}] at ${coordinate(vertex)} {${content}};`;
     }),
-    commandsOf(({ kind }) => kind !== 'highlight'),
+    commandsOf((mark) => !isBelow(mark)),
   ].flat();
   // The scale goes into the unit, because TeX cannot hold a length of 576 cm even on the way to a smaller one.
   const options = `x=${scale.toFixed(5)}cm, y=${scale.toFixed(5)}cm, line width=${(0.7 * scale).toFixed(4)}pt, every node/.style={scale=${scale.toFixed(5)}}`;
   return [
-    PREAMBLE,
-    ...Object.entries(FILE_COLOURS).map(
-      ([name, colour]) => `\\definecolor{${name}}{HTML}{${colour.slice(1).toUpperCase()}}`,
-    ),
-    `\\begin{document}\n\\noindent\\begin{tikzpicture}[${options},\n  ${STYLES}]`,
-    body.map((command) => `  ${command}`).join('\n'),
-    '\\end{tikzpicture}\n\\end{document}\n',
+    `\\begin{tikzpicture}[${options},\n  ${STYLES}]`,
+    ...body.map((command) => `  ${command}`),
+    '\\end{tikzpicture}',
   ].join('\n');
+}
+
+/** The scene as a LaTeX document with one TikZ picture, scaled to fit the page. */
+export function tikzFile(scene: Scene, look: TexLook = {}): string {
+  const picture = tikzPicture(scene, look, PAGE);
+  if (look.fragment) return `% Needs \\usepackage{tikz}.\n\\begingroup\n${TIKZ_DEFINITIONS}\n${picture}%\n\\endgroup\n`;
+  const preamble = '\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{tikz}\n\\pagestyle{empty}';
+  return `${preamble}\n${TIKZ_DEFINITIONS}\n\\begin{document}\n\\noindent${picture}\n\\end{document}\n`;
 }

@@ -4,7 +4,7 @@ import { checkByteCount } from '#core/tree/limits';
 import { quote, Refusal } from '#core/tree/refusal';
 import { FORMAT_NAMES } from './format';
 import { packText, unpackText } from './packing';
-import { DEFAULT_RECIPE, type Recipe, type RunView, type Source } from './recipe';
+import { DEFAULT_RECIPE, WAYS, type Recipe, type RunView, type Source } from './recipe';
 
 const LINK_VERSION = 1;
 
@@ -107,10 +107,16 @@ export async function readLink(hash: string): Promise<Link> {
     compass === undefined
       ? undefined
       : [...compass].map((letter) => (letter === '.' ? undefined : COMPASS.indexOf(letter)));
+  const [way, drawing] = [
+    keys.oneOf('way', WAYS),
+    keys.text('drawing', /^[eswn\d]*$/, 'the letters e, s, w and n, with lengths'),
+  ];
   const view = {
     step: keys.whole('step') ?? 0,
     event: keys.whole('event') ?? 0,
     detailed: keys.oneOf('detail', ['steps', 'calls']) === 'calls',
+    atReason: !!keys.whole('reason'),
+    predicts: !!keys.whole('predict'),
     picked:
       keys
         .text('pick', /^\d+(\.\d+)?$/, 'one or two vertex numbers')
@@ -119,7 +125,7 @@ export async function readLink(hash: string): Promise<Link> {
     certified: !!keys.whole('certificate'),
     tidied: !!keys.whole('tidy'),
   };
-  return { recipe: { source: await readSource(keys), choices: readChoices(keys), headings }, view };
+  return { recipe: { source: await readSource(keys), choices: readChoices(keys), headings, way, drawing }, view };
 }
 
 const sourceKeys = new WeakMap<Source, Promise<Record<string, string | number | undefined>>>();
@@ -134,7 +140,7 @@ async function writeSource(source: Source): Promise<Record<string, string | numb
     : { tree: text, format: source.format };
 }
 
-export async function writeLink({ recipe: { source, choices, headings }, view }: Link): Promise<string> {
+export async function writeLink({ recipe: { source, choices, headings, way, drawing }, view }: Link): Promise<string> {
   // A link is written at every step, and packing a large text once is enough.
   if (!sourceKeys.has(source)) sourceKeys.set(source, writeSource(source));
   const { start, order, slots, seed, ties } = choices;
@@ -147,6 +153,10 @@ export async function writeLink({ recipe: { source, choices, headings }, view }:
     headings: headings?.map((heading) => (heading === undefined ? '.' : COMPASS[heading])).join(''),
     seed,
     ties,
+    way: way !== 'paper' && way,
+    drawing,
+    reason: view.atReason && 1,
+    predict: view.predicts && 1,
     detail: view.detailed && 'calls',
     event: view.event > 0 && view.event,
     pick: view.picked.length > 0 && view.picked.join('.'),

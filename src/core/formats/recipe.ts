@@ -9,11 +9,18 @@ export type Source =
   | { readonly kind: 'random'; readonly size: number }
   | { readonly kind: 'text'; readonly text: string; readonly format?: Format };
 
+/** Algorithm 1, the linear method, or the reader's own moves. */
+export const WAYS = ['paper', 'linear', 'hand'] as const;
+export type Way = (typeof WAYS)[number];
+
 /** All that it takes to make a run again. Choices that are left out are the example's own, or the defaults. */
 export interface Recipe {
   readonly source: Source;
   readonly choices: Partial<Choices>;
   readonly headings?: readonly (Heading | undefined)[];
+  readonly way?: Way;
+  /** Where the other two ways start, from `writeDrawing`. */
+  readonly drawing?: string;
 }
 
 /** A point in a run: after `step` additions and balance steps, and `event` more calls and checks. */
@@ -26,6 +33,9 @@ export interface Moment {
 export interface RunView extends Moment {
   /** Step through every call and check. */
   readonly detailed: boolean;
+  /** Stopped on the reason for the balance step that comes next. */
+  readonly atReason: boolean;
+  readonly predicts: boolean;
   readonly picked: readonly Vertex[];
   /** These two apply at the last step. */
   readonly certified: boolean;
@@ -33,4 +43,19 @@ export interface RunView extends Moment {
 }
 
 export const DEFAULT_RECIPE: Recipe = { source: { kind: 'example', name: 'paper' }, choices: {} };
-export const FIRST_VIEW: RunView = { step: 0, event: 0, detailed: false, picked: [], certified: false, tidied: false };
+export const FIRST_VIEW: RunView = {
+  step: 0,
+  event: 0,
+  detailed: false,
+  atReason: false,
+  predicts: false,
+  picked: [],
+  certified: false,
+  tidied: false,
+};
+
+/**
+ * The choices for a tree that is made in the playground. With the default, which links rely on, most balance steps only
+ * straighten the corner that the new leaf has made. Going straight on leaves those that tell something.
+ */
+export const TELLING_CHOICES: Partial<Choices> = { slots: 'straight' };

@@ -95,6 +95,12 @@ export function padBox({ left, top, right, bottom }: Box, sides: number, ends: n
   return { left: left - sides, top: top - ends, right: right + sides, bottom: bottom + ends };
 }
 
+export function holds(outer: Box, inner: Box): boolean {
+  return (
+    outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom
+  );
+}
+
 /** The number of grid points in the box. */
 export function areaOf({ left, top, right, bottom }: Box): number {
   return (right - left + 1) * (bottom - top + 1);

@@ -1,11 +1,11 @@
 import { ahead, valuesOf } from '#core/bends/ahead';
 import { largestTwoFace } from '#core/bends/balanced';
 import { leastAhead, leastValues } from '#core/bends/linear';
-import { opposite, straightOn, type Model } from '#core/bends/model';
+import { listedModel, opposite, straightOn, type Model } from '#core/bends/model';
 import type { Trace } from '#core/bends/trace';
 import { REPLAY_LIMIT } from '#core/tree/limits';
 import { NONE, type Tree, type Vertex } from '#core/tree/tree';
-import { rootAt, type Rooted } from '#core/tree/walk';
+import { centralVertices, rootAt, type Rooted } from '#core/tree/walk';
 import { closeGaps } from './close-gaps';
 import { areaOf, type Drawing } from './drawing';
 import { fillIn, Fitter, joined, LONE_VERTEX, unfold, type Outline } from './outline';
@@ -93,19 +93,6 @@ function forgetPoints(outline: Outline): void {
   for (let part = outline; part.last; part = part.last.rest) part.points = undefined;
 }
 
-/** The vertices whose largest branch is smallest, best first. */
-function centralVertices(tree: Tree, count: number): Vertex[] {
-  const { order, parent } = rootAt(tree, 0);
-  const size = new Int32Array(order.length).fill(1);
-  const heaviest = new Int32Array(order.length);
-  for (const v of order.slice(1).reverse()) {
-    size[parent[v]] += size[v];
-    heaviest[parent[v]] = Math.max(heaviest[parent[v]], size[v]);
-    heaviest[v] = Math.max(heaviest[v], order.length - size[v]);
-  }
-  return order.toSorted((a, b) => heaviest[a] - heaviest[b]).slice(0, count);
-}
-
 function pack(tree: Tree, allows: Allows): Drawing {
   const size = tree.labels.length;
   const [beam, roots] = size <= REPLAY_LIMIT ? [12, 2] : [2, 1];
@@ -157,4 +144,9 @@ function packBalanced(tree: Tree, model: Model): Drawing {
 /** A small drawing of a run's last model. A careless run may end unbalanced, and packing must not hide that. */
 export function packAfter({ ties }: Trace, tree: Tree, model: Model): Drawing {
   return ties === 'careful' ? packBalanced(tree, model) : packModel(tree, model);
+}
+
+/** A drawing with a corner wherever there can be one: something to untangle. */
+export function packTangled(tree: Tree): Drawing {
+  return packModel(tree, listedModel(tree));
 }

@@ -5,7 +5,7 @@ import { NONE, type Tree } from '#core/tree/tree';
 import { Board } from './board';
 import { blankDrawing, boxOf, copyDrawing, type Box, type Drawing, type Heading } from './drawing';
 import { sprout } from './sprout';
-import { swing } from './swing';
+import { swing, turningsTo } from './swing';
 
 /** The drawings of a whole run, kept as what moves at each step. */
 export interface ReplayLayout {
@@ -29,7 +29,11 @@ function headingsFor({ model }: Board, { parent, facing }: AddStep, wished: Head
 
 function swingFor(board: Board, { vertex, values, exchanged: [moved] }: BalanceStep): Board {
   const kept = values[0].neighbour === moved ? values[1].neighbour : values[0].neighbour;
-  return swing(board, vertex, slotOf(board.model, vertex, moved), opposite(slotOf(board.model, vertex, kept)));
+  return swing(
+    board,
+    vertex,
+    turningsTo(board.model, vertex, slotOf(board.model, vertex, moved), opposite(slotOf(board.model, vertex, kept))),
+  );
 }
 
 /** Coordinates for every step. A corner can go to either side: `headings` may say which, for each addition in turn. */

@@ -1,4 +1,4 @@
-import { neighbourAt, rootModel, turned } from '#core/bends/model';
+import { neighbourAt, rootModel, turned, type Model } from '#core/bends/model';
 import { NONE, type Vertex } from '#core/tree/tree';
 import { boardOf, type Board } from './board';
 import { closeGaps } from './close-gaps';
@@ -50,16 +50,37 @@ function landAll(board: Board, before: Drawing, [branch, ...others]: readonly Sw
   return false;
 }
 
-/**
- * Exchanges what leaves `pivot` in two headings. Each branch lands as a rigid piece if it can; if not, it is laid
- * down vertex by vertex, pushing aside only what is in its way. Returns the board to go on with.
- */
-export function swing(board: Board, pivot: Vertex, first: Heading, second: Heading): Board {
-  const before = copyDrawing(board);
-  const branches = [
+/** A branch's heading from its vertex, before and after. */
+export type Turning = readonly [from: Heading, to: Heading];
+
+export function exchanging(first: Heading, second: Heading): Turning[] {
+  return [
     [first, second],
     [second, first],
-  ]
+  ];
+}
+
+/**
+ * How the branch in one heading gets to another. A branch that is in the way goes on ahead of it if the next side is
+ * free, so that nothing passes through anything. Only otherwise do the two trade places.
+ */
+export function turningsTo(model: Model, pivot: Vertex, from: Heading, to: Heading): Turning[] {
+  const beyond = turned(to, to - from);
+  const isFree = (heading: Heading): boolean => neighbourAt(model, pivot, heading) === NONE;
+  if (isFree(from) || !isFree(beyond)) return exchanging(from, to);
+  return [
+    [from, to],
+    [to, beyond],
+  ];
+}
+
+/**
+ * Turns branches round `pivot`. Each lands as a rigid piece if it can; if not, it is laid down vertex by vertex,
+ * pushing aside only what is in its way. Returns the board to go on with.
+ */
+export function swing(board: Board, pivot: Vertex, turnings: readonly Turning[]): Board {
+  const before = copyDrawing(board);
+  const branches = turnings
     .filter(([from]) => neighbourAt(board.model, pivot, from) !== NONE)
     .map(([from, to]): Swinging => ({
       ...rootModel(board.model, neighbourAt(board.model, pivot, from), pivot),

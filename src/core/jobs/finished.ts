@@ -39,8 +39,6 @@ export function finish(setup: Setup, method: (typeof METHODS)[number] = 'linear'
 export function finishedScene({ tree, drawing, worst, bends }: Finished): Scene {
   return treeScene(tree, drawing, {
     marks: pathMarks(drawing, worst),
-    // No sentence speaks of these vertices, so one without a name needs no number.
-    vertex: () => ({ standIn: undefined }),
     summary: `The worst path has ${counted(bends, 'bend')}, the fewest possible.`,
   });
 }

@@ -1,7 +1,10 @@
 import { storyboardFile } from '#core/export/storyboard';
-import { svgBlob } from '#core/export/svg-file';
+import { svgBlob, type FileLook } from '#core/export/svg-file';
+import { readDrawing } from '#core/formats/drawing-code';
 import type { Recipe } from '#core/formats/recipe';
 import type { Drawing } from '#core/grid/drawing';
+import { lineUpAll, type Lining } from '#core/grid/lining-up';
+import { packTangled } from '#core/grid/pack';
 import { makeRun, type Run } from '#core/grid/run';
 import { tidyDrawing } from '#core/grid/tidy';
 import { REPLAY_LIMIT } from '#core/tree/limits';
@@ -11,17 +14,30 @@ import { prepare, type Prepared } from './setup';
 /** Says what is being done and, if that is known, the share of it that is done. */
 export type Report = (task: string, done?: number) => void;
 
-/** A tree small enough to replay has a run; a larger one has only its finished drawing. */
-export type Solved = Prepared &
-  ({ readonly run: Run; readonly finished?: undefined } | { readonly run?: undefined; readonly finished: Finished });
+/** A tree small enough to replay has a run; a larger one has only its finished drawing. The ways other than
+ * Algorithm 1 add the drawing that they `start` from. */
+export type Solved = Prepared & { readonly start?: Drawing; readonly linings?: readonly Lining[] } & (
+    { readonly run: Run; readonly finished?: undefined } | { readonly run?: undefined; readonly finished: Finished }
+  );
 
 /** Work that can take long. Each job takes and returns plain data, so it runs in a worker or in place alike. */
 export const JOBS = {
   async solve(recipe: Recipe, report: Report): Promise<Solved> {
     report('Reading the tree');
     const prepared = await prepare(recipe);
-    if (prepared.tree.labels.length <= REPLAY_LIMIT)
-      return { ...prepared, run: makeRun(prepared, (done) => report('Running Algorithm 1', done)) };
+    const { tree } = prepared;
+    if (tree.labels.length <= REPLAY_LIMIT) {
+      const run = makeRun(prepared, (done) => report('Running Algorithm 1', done));
+      const { way = 'paper', drawing } = recipe;
+      if (way === 'paper') return { ...prepared, run };
+      const start = drawing === undefined ? packTangled(tree) : readDrawing(tree, drawing);
+      return {
+        ...prepared,
+        run,
+        start,
+        linings: way === 'linear' ? lineUpAll(tree, start, (done) => report('Lining up', done)) : undefined,
+      };
+    }
     report('Drawing by the linear method');
     return { ...prepared, finished: finish(prepared) };
   },
@@ -29,13 +45,13 @@ export const JOBS = {
     report('Packing the drawing');
     return tidyDrawing(run);
   },
-  async storyboard({ run, sketchy }: { run: Run; sketchy: boolean }, report: Report): Promise<Blob> {
+  async storyboard({ run, look }: { run: Run; look: FileLook }, report: Report): Promise<Blob> {
     report('Drawing every step');
-    return new Blob([storyboardFile(run, sketchy)], { type: 'text/html' });
+    return new Blob([storyboardFile(run, look)], { type: 'text/html' });
   },
-  async picture(finished: Finished, report: Report): Promise<Blob> {
+  async picture({ finished, look }: { finished: Finished; look: FileLook }, report: Report): Promise<Blob> {
     report('Writing the drawing');
-    return svgBlob(finishedScene(finished), false);
+    return svgBlob(finishedScene(finished), { ...look, sketchy: false });
   },
 };
 

@@ -1,13 +1,14 @@
+import { turned } from '#core/bends/model';
 import type { Point } from '#core/grid/drawing';
 import { shorten } from '#core/tree/refusal';
+import { LABEL_SIZE, labelFor, LONGEST_NAME, type Label } from './label';
 import { element, escapeXml, rounded, type Attributes } from './markup';
 import { linePath, ringPath, UNIT, type Pen } from './pen';
 import type { Mark, SceneEdge, SceneVertex } from './scene';
 
-export type MarkOf<Kind> = Extract<Mark, { kind: Kind }>;
+export type MarkOf<Name> = Extract<Mark, { kind: Name }>;
 
 const RADII = { disc: 24, ghost: 16, dot: 11, spot: 5 };
-export const LONGEST_LABEL = 10;
 const UNSEEN_TARGET = '<circle class="target" r="48" fill="none" visibility="hidden" pointer-events="all"/>';
 
 function lettering(
@@ -37,36 +38,97 @@ function inkLine(pen: Pen, d: string, tone: string, width: number, more: Attribu
   return element('path', { class: 'line', d, fill: 'none', stroke: pen.colour(tone), 'stroke-width': width, ...more });
 }
 
+function fillOf(tone: string): string {
+  return /^(ink|faint|series)/.test(tone) ? 'sheet' : `${tone}-wash`;
+}
+
+/** A name too long for a disc stands whole in a box, on up to three lines. */
+function boxedName(pen: Pen, { lines, size, width }: Label, tone: string, ringed: boolean): string {
+  const [halfWidth, halfHeight] = [width / 2 + 4, (lines.length * size * 1.1) / 2 + 4];
+  const box = (grown: number, fill: string): string =>
+    element('rect', {
+      x: -halfWidth - grown,
+      y: -halfHeight - grown,
+      width: 2 * (halfWidth + grown),
+      height: 2 * (halfHeight + grown),
+      rx: 8 + grown,
+      fill,
+      stroke: pen.colour(tone),
+      'stroke-width': Math.min(2, size / 10),
+    });
+  const texts = lines.map((line, i) =>
+    lettering(pen, line, size, tone, 'serif', {
+      class: 'label boxed',
+      'font-style': 'italic',
+      y: (i - (lines.length - 1) / 2) * size * 1.1,
+      dy: '0.28em',
+    }),
+  );
+  return (ringed ? box(3.5, 'none') : '') + box(0, pen.colour(fillOf(tone))) + texts.join('');
+}
+
+/** What is written on a vertex. One without a name is a plain dot until a sentence needs to point at it. */
+export function textOn({ label, named, standIn = '', shape = 'disc' }: SceneVertex): string {
+  return shape === 'disc' || shape === 'ghost' ? label || (named ? standIn : '') : '';
+}
+
 export function vertexGlyph(pen: Pen, vertex: SceneVertex): string {
-  const { id, shape = 'disc', tone = 'ink', ringed, action } = vertex;
-  const label = vertex.label || (vertex.standIn ?? '');
+  const { id, shape = 'disc', tone = 'ink', ringed = false, action } = vertex;
   if (shape === 'unseen') return UNSEEN_TARGET;
-  const text = shorten(label, LONGEST_LABEL);
-  // East Asian letters and emoji are about twice as wide as Latin ones.
-  const width = [...text].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 2 : 1), 0);
-  const ry = shape === 'disc' && label === '' ? RADII.dot : RADII[shape];
-  const rx = shape === 'disc' && width > 2 ? Math.min(44, 12 + 6 * width) : ry;
-  const isSolid = ry <= RADII.dot;
-  const fill = isSolid ? tone : /^(ink|faint|series)/.test(tone) ? 'sheet' : `${tone}-wash`;
-  const parts = [
-    text === label ? '' : element('title', {}, escapeXml(shorten(label, 300))),
-    action ? element('circle', { class: 'target', r: shape === 'ghost' ? 26 : 40, fill: 'transparent' }) : '',
-    element('ellipse', { rx, ry, fill: pen.colour(fill) }),
-    ringed ? inkLine(pen, ringPath(pen, id + 1, rx + 6, ry + 6), tone, 2) : '',
-  ];
-  if (isSolid) return parts.join('');
+  const text = textOn(vertex);
+  const label = labelFor(text);
   const isGhost = shape === 'ghost';
+  const target = action ? element('circle', { class: 'target', r: isGhost ? 26 : 40, fill: 'transparent' }) : '';
+  if (label.size < LABEL_SIZE || label.lines.length > 1) {
+    const title = text.length > LONGEST_NAME ? element('title', {}, escapeXml(shorten(text, 300))) : '';
+    return title + target + boxedName(pen, label, tone, ringed);
+  }
+  const ry = shape === 'disc' && text === '' ? RADII.dot : RADII[shape];
+  const rx = shape === 'disc' ? Math.max(ry, Math.round(label.width / 2 + 4) * Number(text.length > 1)) : ry;
+  const isSolid = ry <= RADII.dot;
+  const body =
+    target +
+    element('ellipse', { rx, ry, fill: pen.colour(isSolid ? tone : fillOf(tone)) }) +
+    (ringed ? inkLine(pen, ringPath(pen, id + 1, rx + 6, ry + 6), tone, 2) : '');
+  if (isSolid) return body;
   const ring = ringPath(isGhost ? { ...pen, sketchy: false } : pen, id, rx, ry);
-  const size = isGhost ? 28 : Math.min(31, (3.4 * rx) / width);
   return (
-    parts.join('') +
+    body +
     inkLine(pen, ring, tone, 2, isGhost ? { 'stroke-dasharray': '5 4' } : {}) +
-    lettering(pen, text, size, tone, isGhost ? 'sans' : 'serif', {
+    lettering(pen, text, isGhost ? 28 : LABEL_SIZE, tone, isGhost ? 'sans' : 'serif', {
       class: isGhost ? 'label ghost' : 'label',
       'font-style': isGhost ? undefined : 'italic',
       dy: isGhost ? '0.33em' : '0.28em',
     })
   );
+}
+
+/** Under a branch that is lifted over another. */
+export function shadowGlyph(pen: Pen): string {
+  return element('circle', { cx: 7, cy: 11, r: 25, fill: pen.colour('ink'), 'fill-opacity': 0.22 });
+}
+
+/** The dashed outline of where a branch was. */
+export function trailGlyph(pen: Pen, { points, lines }: MarkOf<'trail'>): string {
+  const dashed = {
+    stroke: pen.colour('faint'),
+    'stroke-width': 1.6,
+    'stroke-dasharray': '5 5',
+    'stroke-opacity': 0.75,
+  };
+  const d = lines.map((line) => `M${pointList(line)}`).join('');
+  const rings = points.map(({ x, y }) =>
+    element('circle', { cx: x * UNIT, cy: y * UNIT, r: 15, fill: pen.colour('sheet'), ...dashed }),
+  );
+  return element('g', { class: 'trail' }, element('path', { d, fill: 'none', ...dashed }) + rings.join(''));
+}
+
+/** The curved arrow from where a branch was to where it is. */
+export function turningGlyph(pen: Pen, { turning: [from, to] }: MarkOf<'trail'>): string {
+  const flip = turned(from, 1) === to ? 1 : -1;
+  const arc = inkLine(pen, 'M72 20A75 75 0 0 1 36 66', 'focus', 2.6, { 'stroke-linecap': 'round' });
+  const head = element('path', { d: 'M24 72L36 57L43 71Z', fill: pen.colour('focus') });
+  return element('g', { transform: `rotate(${90 * from}) scale(1 ${flip})` }, arc + head);
 }
 
 export function edgeGlyph(pen: Pen, { from, to, tone = 'ink', dashed, action }: SceneEdge): string {
@@ -88,19 +150,22 @@ export function highlightGlyph(pen: Pen, tone: string): string {
 
 export const BADGE_REACH = 0.34;
 
-export function badgeGlyph(pen: Pen, { text, dx, dy }: MarkOf<'badge'>): string {
+export function badgeGlyph(pen: Pen, { text, dx, dy }: MarkOf<'badge'>, scale: number): string {
   const diamond = element('path', { d: 'M0-20L20 0L0 20L-20 0Z', fill: pen.colour('bend') });
   const number = lettering(pen, text, text.length > 1 ? 20 : 26, 'sheet', 'sans', { 'font-weight': 700 });
   return element(
     'g',
-    { class: 'badge', transform: `translate(${dx * BADGE_REACH * UNIT} ${dy * BADGE_REACH * UNIT})` },
+    {
+      class: 'badge',
+      transform: `translate(${dx * BADGE_REACH * UNIT} ${dy * BADGE_REACH * UNIT})${scale < 1 ? ` scale(${rounded(scale)})` : ''}`,
+    },
     diamond + number,
   );
 }
 
-export function valueGlyph(pen: Pen, { text, tone = 'focus' }: MarkOf<'value'>, offset: Point): string {
-  return lettering(pen, text, 30, tone, 'hand', {
-    class: 'value',
+export function valueGlyph(pen: Pen, { text, tone = 'focus' }: MarkOf<'value'>, offset: Point, scale: number): string {
+  return lettering(pen, text, 30 * scale, tone, 'hand', {
+    class: scale < 1 ? 'value small' : 'value',
     x: offset.x * UNIT,
     y: offset.y * UNIT,
     'font-weight': 600,

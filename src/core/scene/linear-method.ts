@@ -1,16 +1,15 @@
-import { faceEachOther, largestPairs } from '#core/bends/balanced';
 import { bendsAlong, worstPath } from '#core/bends/count';
-import { leastAhead, leastBranches, leastValues, leastValuesIn, type LeastValues } from '#core/bends/linear';
-import { boxOf, joinBoxes, modelOfDrawing, type Box, type Drawing } from '#core/grid/drawing';
-import { balancedAt } from '#core/grid/rearrange';
-import { isLeaf, type Tree, type Vertex } from '#core/tree/tree';
-import { rootAt } from '#core/tree/walk';
+import { leastAhead, leastBranches, leastValues, type LeastValues } from '#core/bends/linear';
+import { bendsIn, boxOf, headingOf, joinBoxes, modelOfDrawing, type Box, type Drawing } from '#core/grid/drawing';
+import { lineUpAll, type Lining } from '#core/grid/lining-up';
+import type { Tree, Vertex } from '#core/tree/tree';
 import { certificateFrame } from './certificate';
 import { pathMarks, valueMarks } from './marks';
 import { withNote } from './note';
-import type { Mark, Scene, Tone } from './scene';
+import type { Mark, Tone } from './scene';
 import { counted, listOf, namesIn, plainText, say, stress, type Sentence } from './sentence';
-import type { Frame, Storyline } from './storyline';
+import { withNamed, type Frame, type Storyline } from './storyline';
+import { trailMark } from './swing-marks';
 import { frameAround, treeScene } from './tree-scene';
 
 interface Valuing {
@@ -20,14 +19,9 @@ interface Valuing {
   readonly value: number;
 }
 
-interface Lining {
-  readonly v: Vertex;
-  readonly pair: readonly [Vertex, Vertex];
-  readonly before: Drawing;
-  readonly after: Drawing;
-}
-
 const ROOT = 0;
+// On a large tree the older values are far from the work, and would slow every step.
+const MOST_WRITTEN = 120;
 
 /** Why the edge from p to v has its least value, from the values beyond v. */
 export function explainLeastValue(tree: Tree, least: LeastValues, p: Vertex, v: Vertex): Sentence {
@@ -39,21 +33,6 @@ export function explainLeastValue(tree: Tree, least: LeastValues, p: Vertex, v: 
   return beyond[0] === beyond[1]
     ? say`${values}. Only one can go straight on, so the tie costs a bend.`
     : say`${values}. The largest goes straight on, and a turn cannot lift another past it.`;
-}
-
-/** The third pass on a drawing: a vertex whose two largest least values face each other already is left alone. */
-function lineUpAll(tree: Tree, least: LeastValues, start: Drawing): Lining[] {
-  let after = start;
-  return rootAt(tree, ROOT)
-    .order.filter((v) => !isLeaf(tree, v))
-    .map((v) => {
-      const before = after;
-      const model = modelOfDrawing(tree, before);
-      const pairs = largestPairs(model, leastValuesIn(model, tree, least), v);
-      const [first, second] = (pairs.find((pair) => faceEachOther(...pair)) ?? pairs[0]).map((u) => u.neighbour);
-      after = balancedAt(tree, before, v, least);
-      return { v, pair: [first, second], before, after };
-    });
 }
 
 function startFrame(tree: Tree, drawing: Drawing, frame: Box): Frame {
@@ -79,7 +58,7 @@ function valuingFrame(tree: Tree, least: LeastValues, drawing: Drawing, frame: B
     known === now ? 'fresh' : known.p === now.v && known.v !== now.p ? 'focus' : 'faint';
   // Both values of an edge would crowd it, so the second pass shows of the first only what it reads.
   const marks = done
-    .filter((known) => known.pass === now.pass || toneOf(known) === 'focus')
+    .filter((known, i) => (known.pass === now.pass && i >= done.length - MOST_WRITTEN) || toneOf(known) === 'focus')
     .map((known): Mark => ({
       kind: 'value',
       vertex: known.p,
@@ -101,46 +80,81 @@ function valuingFrame(tree: Tree, least: LeastValues, drawing: Drawing, frame: B
   };
 }
 
-function liningFrame(tree: Tree, least: LeastValues, frame: Box, { v, pair, before, after }: Lining): Frame {
+/** The picture at a vertex, before its swing or after. A vertex that needs none has only the one. */
+function liningFrame(
+  tree: Tree,
+  least: LeastValues,
+  frame: Box,
+  { v, pair, before, after }: Lining,
+  isReason: boolean,
+): Frame {
   const name = namesIn(tree);
   const largest = listOf(pair.map((u) => say`${leastAhead(tree, least, v, u)} through ${name(u)}`));
-  const sceneOf = (drawing: Drawing): Scene =>
-    treeScene(tree, drawing, {
-      frame,
-      marks: [
-        { kind: 'highlight', path: [pair[0], v, pair[1]], tone: 'focus' },
-        ...valueMarks(v, leastBranches(tree, least, v)),
-      ],
-      vertex: (u) => (u === v ? { tone: 'focus' } : undefined),
-      summary: plainText(say`The largest values at ${name(v)} are ${largest}.`),
-    });
-  const swings = after !== before;
-  return {
-    scene: sceneOf(after),
-    lead: swings ? sceneOf(before) : undefined,
-    sentence: say`${stress('focus', say`Line up at ${name(v)}.`)} The two largest are ${largest}. ${swings ? 'Swing them into one line.' : 'They face each other already.'}`,
-  };
+  const moved = pair.find((u) => headingOf(before, v, u) !== headingOf(after, v, u));
+  const trail =
+    moved === undefined || isReason ? [] : [trailMark(modelOfDrawing(tree, after), before, after, v, moved)];
+  const scene = treeScene(tree, isReason ? before : after, {
+    frame,
+    marks: [
+      ...trail,
+      { kind: 'highlight', path: [pair[0], v, pair[1]], tone: 'focus' },
+      ...valueMarks(v, leastBranches(tree, least, v)),
+    ],
+    vertex: (u) => (u === v ? { tone: 'focus' } : undefined),
+    summary: plainText(say`The largest values at ${name(v)} are ${largest}.`),
+  });
+  const found = say`${stress('focus', say`Line up at ${name(v)}.`)} The two largest are ${largest}.`;
+  if (isReason) return { scene: { ...scene, isBeforeSwing: true }, sentence: say`${found} They meet at a corner.` };
+  if (moved === undefined) return { scene, sentence: say`${found} They face each other already.` };
+  const doing = stress(
+    'focus',
+    say`${name(moved)} swings into line with ${name(pair[0] === moved ? pair[1] : pair[0])}.`,
+  );
+  return { scene, doing, sentence: say`${doing} Now the two largest at ${name(v)} face each other.` };
+}
+
+/** A frame with the b(M) of its drawing. */
+export interface CountedFrame extends Frame {
+  readonly bends: number;
 }
 
 /** The linear method, from any drawing of the tree to an optimal one and its certificate. Diamonds open the passes. */
-export function linearStoryline(tree: Tree, start: Drawing): Storyline {
+export function linearStoryline(
+  tree: Tree,
+  start: Drawing,
+  linings: readonly Lining[] = lineUpAll(tree, start),
+): Storyline<CountedFrame> {
   const valuings: Valuing[] = [];
   const least = leastValues(tree, ROOT, (pass, p, v, value) => valuings.push({ pass, p, v, value }));
-  const linings = lineUpAll(tree, least, start);
-  const drawings = [start, ...linings.map(({ after }) => after)];
+  const drawings = [...new Set([start, ...linings.map(({ after }) => after)])];
   const frame = frameAround(joinBoxes(drawings.map((drawing) => boxOf(drawing))), 6, 4);
+  const bends = new Map(drawings.map((drawing) => [drawing, bendsIn(tree, drawing)]));
 
-  const frames = [
-    () => startFrame(tree, start, frame),
-    ...valuings.map((_, i) => () => valuingFrame(tree, least, start, frame, valuings.slice(0, i + 1))),
-    ...linings.map((lining) => () => liningFrame(tree, least, frame, lining)),
-    () => certificateFrame(tree, drawings[drawings.length - 1], frame),
-  ];
-  const last = frames.length - 1;
-  const openings = [1, 1 + valuings.length / 2, 1 + valuings.length, last];
+  const firstLining = 1 + valuings.length;
+  const last = firstLining + linings.length;
+  const drawingAfter = (step: number): Drawing => linings[Math.min(step, last - 1) - firstLining]?.after ?? start;
+  const counting = (shown: Frame, step: number): CountedFrame =>
+    withNamed({ ...shown, bends: bends.get(drawingAfter(step)) ?? 0 });
+  const plainFrame = (step: number): Frame => {
+    if (step === last) return certificateFrame(tree, drawingAfter(step), frame);
+    if (step === 0) return startFrame(tree, start, frame);
+    if (step < firstLining) return valuingFrame(tree, least, start, frame, valuings.slice(0, step));
+    return liningFrame(tree, least, frame, linings[step - firstLining], false);
+  };
+  const openings = [1, 1 + valuings.length / 2, firstLining, last];
   return {
     last,
-    ticks: frames.map((_, step) => ({ step, key: openings.includes(step) })),
-    frameAt: (step) => frames[step](),
+    ticks: Array.from({ length: last + 1 }, (_, step) => ({
+      step,
+      key: openings.includes(step),
+      value: bends.get(drawingAfter(step)),
+    })),
+    frameAt: (step) => counting(plainFrame(step), step),
+    reasonFor(step) {
+      const lining = linings[step - firstLining];
+      return lining && lining.after !== lining.before
+        ? counting(liningFrame(tree, least, frame, lining, true), step - 1)
+        : undefined;
+    },
   };
 }

@@ -1,14 +1,16 @@
 import type { Point } from '#core/grid/drawing';
+import { closePairs, stepAside } from './clearance';
+import { isSamePoint, limbsOf, pivotOf, TINY, type Limb } from './limbs';
 import type { SceneEdge } from './scene';
 import type { Positions } from './shapes';
 
-/** How far each part of a move has got, from 0 to 1. */
+/** How far each part of a move has got, from 0 to 1. The parts come one after another. */
 export interface Progress {
-  /** Edges that keep their direction take their new lengths. */
+  /** Edges stretch to make room. */
   room: number;
   /** Edges turn. */
   swing: number;
-  /** Turned edges take their new lengths; new edges are drawn and old ones rubbed out. */
+  /** Edges take their final lengths, and new ones are drawn. */
   settle: number;
 }
 
@@ -17,20 +19,44 @@ export interface Motion {
   readonly needs: Readonly<Record<keyof Progress, boolean>>;
   /** The vertices that are ever away from their final place. */
   readonly moving: ReadonlySet<number>;
-  /** Writes the positions of the moving vertices into `positions`. */
+  /** The vertex round which branches swing, if there is just one. */
+  readonly pivot: number | undefined;
+  /** The branch that passes over another, when two trade places. */
+  readonly lifted: ReadonlySet<number>;
+  /** The angle through which the edge into each vertex turns. */
+  readonly turns: ReadonlyMap<number, number>;
+  /** Whether vertices have to dodge one another, because no way to make room was found. */
+  readonly dodges: boolean;
+  /** Writes the positions of the moving vertices into `positions`, which must hold all the others. */
   poseAt(progress: Progress, positions: Map<number, Point>): void;
 }
 
-interface Limb {
-  readonly id: number;
-  readonly parent: number;
-  readonly angle: number;
-  readonly turn: number;
-  readonly lengths: readonly [number, number];
-  readonly phase: 'room' | 'settle';
+/** One way to make room for a swing. */
+interface Plan {
+  /** Whether the edges that keep their direction, and those that turn, take their new lengths before the swing. */
+  readonly stillFirst: boolean;
+  readonly turningFirst: boolean;
+  /** How much longer the pivot's own edges are while it lasts: those that turn, and those that do not. */
+  readonly reach: number;
+  readonly retreat: number;
 }
 
-const TINY = 1e-6;
+const DIRECT: Plan = { stillFirst: true, turningFirst: false, reach: 0, retreat: 0 };
+/** The plainest first. */
+const PLANS: readonly Plan[] = [0, 0.5, 1, 1.5, 2, 3, 4, 5].flatMap((extra) =>
+  (extra === 0 ? [0] : [0, 1, 0.5]).flatMap((share) =>
+    [false, true].flatMap((turningFirst) =>
+      [true, false].map((stillFirst) => ({
+        stillFirst,
+        turningFirst,
+        reach: extra * share,
+        retreat: extra * (1 - share),
+      })),
+    ),
+  ),
+);
+// How many vertex positions the search may look at. More would hold up the first frame.
+const SEARCH_BUDGET = 80_000;
 
 export function mix(from: number, to: number, share: number): number {
   return from + (to - from) * share;
@@ -40,94 +66,122 @@ export function mixPoints(from: Point, to: Point, share: number): Point {
   return { x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) };
 }
 
-function isSamePoint(a: Point | undefined, b: Point | undefined): boolean {
-  return !!a && !!b && Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < TINY;
-}
-
-function polar(positions: Positions, parent: number, id: number): { angle: number; length: number } | undefined {
-  const [from, to] = [positions.get(parent), positions.get(id)];
-  if (!from || !to || isSamePoint(from, to)) return undefined;
-  return { angle: Math.atan2(to.y - from.y, to.x - from.x), length: Math.hypot(to.x - from.x, to.y - from.y) };
-}
-
-function limbOf(before: Positions, after: Positions, parent: number, id: number, parentTurn: number): Limb {
-  const [was, will] = [polar(before, parent, id), polar(after, parent, id)];
-  const difference = was && will ? will.angle - was.angle : 0;
-  const shortest = Math.atan2(Math.sin(difference), Math.cos(difference));
-  // A half turn could go either way: go with the parent, so that the branch stays in one piece.
-  const turn = Math.PI - Math.abs(shortest) < TINY ? Math.PI * (parentTurn < 0 ? -1 : 1) : shortest;
-  const phase = was && will && Math.abs(turn) < TINY ? 'room' : 'settle';
-  return { id, parent, angle: (was ?? will)?.angle ?? 0, turn, lengths: [was?.length ?? 0, will?.length ?? 0], phase };
-}
-
 /**
  * The way from one set of positions to another. Each edge keeps an angle and a length, and those are what change: so
- * a branch swings as one piece, a new edge grows out of its parent, and no vertex cuts across the drawing.
+ * a branch swings as one piece, and no vertex cuts across the drawing.
  */
 export function planMotion(
   before: Positions,
   after: Positions,
   edges: readonly Pick<SceneEdge, 'from' | 'to'>[],
 ): Motion {
-  const around = new Map<number, number[]>([...before.keys(), ...after.keys()].map((id) => [id, []]));
-  for (const { from, to } of edges) {
-    around.get(from)?.push(to);
-    around.get(to)?.push(from);
-  }
-  const ids = [...around.keys()];
-  const still = ids.filter((id) => isSamePoint(before.get(id), after.get(id)));
-  const lasting = ids.filter((id) => before.has(id) && after.has(id));
+  const pivot = pivotOf(before, after, edges);
+  const { roots, limbs } = limbsOf(before, after, edges, pivot);
+  const stalks = limbs.filter(({ parent, id }) => parent === pivot && id >= 0);
+  const kept = stalks.find(({ turn }) => turn === 0);
 
-  const roots: number[] = [];
-  const limbs: Limb[] = [];
-  const moving = new Set<number>();
-  const reached = new Set<number>();
-  const grow = (seeds: readonly number[]): void => {
-    const queue = seeds.map((id) => ({ id, turn: 0 }));
-    for (const id of seeds) reached.add(id);
-    for (const { id: parent, turn } of queue) {
-      for (const id of around.get(parent) ?? []) {
-        if (reached.has(id)) continue;
-        const limb = limbOf(before, after, parent, id, turn);
-        // An edge can carry its far end only through scenes in which its near end exists.
-        if ((after.has(id) && !after.has(parent)) || (before.has(id) && !before.has(parent))) continue;
-        reached.add(id);
-        queue.push(limb);
-        if (!moving.has(parent) && isSamePoint(before.get(id), after.get(id))) continue;
-        moving.add(id);
-        limbs.push(limb);
+  const lengthDuring = ({ parent, turn, was, will }: Limb, plan: Plan): number =>
+    ((turn === 0 ? plan.stillFirst : plan.turningFirst) ? will : was) +
+    (parent !== pivot ? 0 : turn === 0 ? plan.retreat : plan.reach);
+
+  function pose(
+    plan: Plan,
+    some: readonly Limb[],
+    { room, swing, settle }: Progress,
+    positions: Map<number, Point>,
+  ): void {
+    for (const id of roots) {
+      const [from, to] = [before.get(id) ?? after.get(id), after.get(id) ?? before.get(id)] as Point[];
+      const { x, y } = mixPoints(from, to, plan.stillFirst ? room : settle);
+      // The pivot backs away from the branch that it keeps, so that this branch need not move.
+      const back = id === pivot ? plan.retreat * (room - settle) : 0;
+      positions.set(id, { x: x - back * Math.cos(kept?.angle ?? 0), y: y - back * Math.sin(kept?.angle ?? 0) });
+    }
+    for (const limb of some) {
+      const { x, y } = positions.get(limb.parent) as Point;
+      const during = lengthDuring(limb, plan);
+      const length = limb.was + (during - limb.was) * room + (limb.will - during) * settle;
+      const direction = limb.angle + limb.turn * swing;
+      positions.set(limb.id, { x: x + length * Math.cos(direction), y: y + length * Math.sin(direction) });
+    }
+  }
+
+  const trial = new Map([...before, ...after]);
+  function movingUnder(plan: Plan): Set<number> {
+    const moving = new Set<number>();
+    for (const [room, swing] of [
+      [0, 0],
+      [1, 0],
+      [1, 0.5],
+      [1, 1],
+    ]) {
+      pose(plan, limbs, { room, swing, settle: 0 }, trial);
+      trial.forEach((point, id) => isSamePoint(point, after.get(id) ?? before.get(id)) || moving.add(id));
+    }
+    return moving;
+  }
+
+  let budget = SEARCH_BUDGET;
+  /** Tries poses so close together that no two vertices could pass through each other between them. */
+  function isClear(plan: Plan): boolean {
+    budget -= 4 * after.size;
+    if (budget < 0) return false;
+    const moving = movingUnder(plan);
+    const centre = before.get(pivot ?? NaN) as Point;
+    const distanceOf = ({ x, y }: Point): number => Math.hypot(x - centre.x, y - centre.y);
+    const radius = Math.max(...[...moving].map((id) => distanceOf(trial.get(id) as Point)));
+    const samples = Math.ceil(6 * radius) + 6;
+    const movers = limbs.filter(({ id }) => moving.has(id));
+    // Only what is within reach can be hit, which keeps a small swing in a large tree quick to plan.
+    const near = new Map([...after].filter(([id, point]) => moving.has(id) || distanceOf(point) < radius + 12));
+    for (const { parent } of movers) near.set(parent, after.get(parent) as Point);
+    return (['swing', 'room', 'settle'] as const).every((part) => {
+      for (let i = 1; i <= samples; i++) {
+        budget -= near.size;
+        pose(plan, movers, { room: 1, swing: Number(part === 'settle'), settle: 0, [part]: i / samples }, near);
+        if (budget < 0 || closePairs(near, moving, 0.58, 1).length > 0) return false;
       }
-    }
-  };
-  for (const id of [...still, ...lasting, ...ids]) {
-    if (reached.has(id)) continue;
-    if (!isSamePoint(before.get(id), after.get(id))) {
-      roots.push(id);
-      moving.add(id);
-    }
-    grow([id]);
+      return true;
+    });
   }
 
-  const stretches = (phase: Limb['phase']): boolean =>
-    limbs.some((limb) => limb.phase === phase && Math.abs(limb.lengths[0] - limb.lengths[1]) > TINY);
+  const crossing = stalks.filter(({ turn }) => turn !== 0);
+  const crosses = crossing.length === 2 && Math.abs(crossing[0].turn - crossing[1].turn) > TINY;
+  const searches = pivot !== undefined && !crosses && before.size === after.size;
+  const clear = searches ? PLANS.find(isClear) : undefined;
+  const plan = clear ?? DIRECT;
+  const moving = movingUnder(plan);
+  const movers = limbs.filter(({ id }) => moving.has(id));
+  const branchOf = (stalk: Limb): Set<number> =>
+    limbs.reduce((ids, { id, parent }) => (ids.has(parent) ? ids.add(id) : ids), new Set([stalk.id]));
+  const [lifted = new Set<number>()] = crosses ? crossing.map(branchOf).sort((a, b) => a.size - b.size) : [];
+  const rootMoves = roots.some((id) => !isSamePoint(before.get(id) ?? after.get(id), after.get(id) ?? before.get(id)));
+  const dodges = searches && !clear;
   return {
     moving,
+    pivot,
+    lifted,
+    dodges,
+    turns: new Map(limbs.map(({ id, turn }) => [id, turn])),
     needs: {
-      room: roots.length > 0 || stretches('room'),
-      swing: limbs.some(({ turn }) => Math.abs(turn) > TINY),
-      settle: stretches('settle'),
+      room:
+        (rootMoves && plan.stillFirst) || limbs.some((limb) => Math.abs(lengthDuring(limb, plan) - limb.was) > TINY),
+      swing: limbs.some(({ turn }) => turn !== 0),
+      settle:
+        (rootMoves && !plan.stillFirst) || limbs.some((limb) => Math.abs(lengthDuring(limb, plan) - limb.will) > TINY),
     },
     poseAt(progress, positions) {
-      for (const id of roots) {
-        const [from, to] = [before.get(id) ?? after.get(id), after.get(id) ?? before.get(id)];
-        if (from && to) positions.set(id, mixPoints(from, to, progress.room));
+      pose(plan, movers, progress, positions);
+      if (lifted.size > 0) {
+        // The lifted branch goes round on a wider arc, so that both can be seen as they cross.
+        const { angle, turn } = crossing.find(({ id }) => lifted.has(id)) as Limb;
+        const [out, direction] = [0.55 * Math.sin(Math.PI * progress.swing), angle + turn * progress.swing];
+        for (const id of lifted) {
+          const { x, y } = positions.get(id) as Point;
+          positions.set(id, { x: x + out * Math.cos(direction), y: y + out * Math.sin(direction) });
+        }
       }
-      for (const { id, parent, angle, turn, lengths, phase } of limbs) {
-        const origin = positions.get(parent);
-        const [direction, length] = [angle + turn * progress.swing, mix(lengths[0], lengths[1], progress[phase])];
-        if (origin)
-          positions.set(id, { x: origin.x + length * Math.cos(direction), y: origin.y + length * Math.sin(direction) });
-      }
+      if (dodges) stepAside(positions, moving);
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Box, Point } from '#core/grid/drawing';
+import type { Box, Heading, Point } from '#core/grid/drawing';
 
 /**
  * One colour, one meaning, in drawings and prose alike: `fresh` is new or correct, `focus` is the vertex in question
@@ -13,7 +13,11 @@ export interface SceneVertex extends Point {
   /** The tree's vertex; a negative number for a helper such as a virtual neighbour. */
   readonly id: number;
   readonly label: string;
-  /** Written in its place when the label is empty. */
+  /** The sentence speaks of it, so it has to be on screen and legible. */
+  readonly named?: boolean;
+  /** Lets the reader swing its branch round this neighbour. */
+  readonly hinge?: number;
+  /** Written in place of an empty label while the vertex is named. */
   readonly standIn?: string;
   /** `disc` shows its label and `dot` does not; `ghost` is dashed; `spot` is a grid point to pick; `unseen` is for overviews. */
   readonly shape?: 'disc' | 'dot' | 'ghost' | 'spot' | 'unseen';
@@ -64,6 +68,14 @@ export type Mark =
       readonly size?: number;
       readonly align?: 'start' | 'middle' | 'end';
     }
+  /** Where a branch was before it swung round `vertex`, as offsets from it, with an arrow from one heading to another. */
+  | {
+      readonly kind: 'trail';
+      readonly vertex: number;
+      readonly points: readonly Point[];
+      readonly lines: readonly (readonly [Point, Point])[];
+      readonly turning: readonly [Heading, Heading];
+    }
   /** A free line. While its key and its number of points stay the same, it moves smoothly between scenes. */
   | {
       readonly kind: 'strand';
@@ -86,4 +98,8 @@ export interface Scene {
   readonly description: string;
   /** Leaves out the grid, for a graph whose positions mean nothing. */
   readonly plain?: boolean;
+  /** Its marks show why branches are about to swing, and stay on them while they do. */
+  readonly isBeforeSwing?: boolean;
+  /** The size of the smallest label, if long names make it less than `LABEL_SIZE`. Other writing shrinks with it. */
+  readonly labelSize?: number;
 }

@@ -1,10 +1,13 @@
 import { shorten } from '#core/tree/refusal';
 import { NONE, type Tree, type Vertex } from '#core/tree/tree';
+import { LONGEST_NAME } from './label';
 import type { Series, Tone } from './scene';
 
 export interface Span {
   readonly text: string;
   readonly italic?: boolean;
+  /** The vertex that this is the name of. */
+  readonly vertex?: Vertex;
   readonly tone?: Tone | Series;
 }
 
@@ -38,11 +41,11 @@ export function stress(tone: Tone | Series, part: Part): Sentence {
 
 /** What a vertex is called in words: its label cut short, its number if it has none, and ∅ for a virtual one. */
 export function titleOf(tree: Tree, v: Vertex): string {
-  return v === NONE ? '∅' : shorten(tree.labels[v], 18) || `#${v + 1}`;
+  return v === NONE ? '∅' : shorten(tree.labels[v], LONGEST_NAME) || `#${v + 1}`;
 }
 
 export function namesIn(tree: Tree): (v: Vertex) => Sentence {
-  return (v) => [{ text: titleOf(tree, v), italic: v !== NONE }];
+  return (v) => [v === NONE ? { text: '∅' } : { text: titleOf(tree, v), italic: true, vertex: v }];
 }
 
 /** “a, b and c”. */

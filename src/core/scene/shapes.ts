@@ -1,11 +1,12 @@
 import type { Point } from '#core/grid/drawing';
 import * as glyphs from './glyphs';
+import { LABEL_SIZE, labelFor } from './label';
 import { rounded, type Attributes } from './markup';
 import { UNIT, type Pen } from './pen';
-import type { Mark, Scene, SceneEdge, SceneVertex } from './scene';
+import type { Scene, SceneEdge, SceneVertex } from './scene';
 
 /** Back to front. */
-export const LAYERS = ['highlight', 'edge', 'strand', 'vertex', 'writing'] as const;
+export const LAYERS = ['highlight', 'edge', 'strand', 'vertex', 'lifted', 'writing'] as const;
 
 /** One SVG group. Its markup is in local coordinates, so moving it takes a transform and nothing more. */
 export interface Shape {
@@ -16,6 +17,8 @@ export interface Shape {
   readonly anchors: readonly number[];
   readonly attributes?: Attributes;
   readonly points?: readonly Point[];
+  /** For writing that can go round with a swinging branch: how far from its vertex it stands, and whose edge it keeps to. */
+  readonly rider?: { readonly offset: Point; readonly follows: number };
 }
 
 export type Positions = ReadonlyMap<number, Point>;
@@ -40,15 +43,16 @@ function buttonAttributes(action: string | undefined): Attributes {
 
 const VALUE_CLEARANCE = 0.33;
 
-function markShapes(marks: readonly Mark[], positions: Positions, pen: Pen): Shape[] {
+function markShapes({ marks, labelSize = LABEL_SIZE }: Scene, positions: Positions, pen: Pen): Shape[] {
+  const scale = Math.min(1, Math.max(0.5, (1.25 * labelSize) / LABEL_SIZE));
   const at = (id: number): Point => positions.get(id) ?? { x: 0, y: 0 };
   const between = (from: number, to: number): Point & { length: number } => {
     const [x, y] = [at(to).x - at(from).x, at(to).y - at(from).y];
     const length = Math.hypot(x, y);
     return { x: x / length, y: y / length, length };
   };
-  const writing = (markup: string, ...anchors: number[]): Shape[] => [
-    { key: `${anchors[0]} ${markup}`, layer: 'writing', markup, anchors },
+  const writing = (markup: string, vertex?: number, rider?: Shape['rider']): Shape[] => [
+    { key: `${vertex} ${markup}`, layer: 'writing', markup, anchors: vertex === undefined ? [] : [vertex], rider },
   ];
   const taken = marks.flatMap((mark) =>
     mark.kind === 'badge'
@@ -70,8 +74,15 @@ function markShapes(marks: readonly Mark[], positions: Positions, pen: Pen): Sha
           };
         });
       }
-      case 'badge':
-        return writing(glyphs.badgeGlyph(pen, mark), mark.vertex);
+      case 'badge': {
+        const offset = { x: mark.dx * glyphs.BADGE_REACH, y: mark.dy * glyphs.BADGE_REACH };
+        return writing(glyphs.badgeGlyph(pen, mark, scale), mark.vertex, { offset, follows: mark.vertex });
+      }
+      case 'trail':
+        return [
+          { ...writing(glyphs.trailGlyph(pen, mark), mark.vertex)[0], layer: 'highlight' },
+          ...writing(glyphs.turningGlyph(pen, mark), mark.vertex),
+        ];
       case 'value': {
         const [origin, way] = [at(mark.vertex), between(mark.vertex, mark.toward)];
         // A value keeps to the left of its edge, so the two directions never clash, unless something is there.
@@ -86,7 +97,10 @@ function markShapes(marks: readonly Mark[], positions: Positions, pen: Pen): Sha
         const offset = places.find(isClear) ?? places[0];
         taken.push({ x: origin.x + offset.x, y: origin.y + offset.y });
         const arrow = mark.arrow ? glyphs.arrowGlyph(pen, mark.tone ?? 'focus', way, 0.37) : '';
-        return writing(glyphs.valueGlyph(pen, mark, offset) + arrow, mark.vertex);
+        return writing(glyphs.valueGlyph(pen, mark, offset, scale) + arrow, mark.vertex, {
+          offset,
+          follows: mark.toward,
+        });
       }
       case 'arrow': {
         const way = between(mark.from, mark.to);
@@ -122,14 +136,21 @@ function edgeShape(edge: SceneEdge, pen: Pen): Shape {
 }
 
 function vertexShape(vertex: SceneVertex, pen: Pen): Shape {
-  const { id, shape, label, action } = vertex;
-  const attributes = { 'data-vertex': id < 0 || shape === 'spot' ? undefined : label, ...buttonAttributes(action) };
+  const { id, shape, label, action, named, hinge } = vertex;
+  const { size } = labelFor(glyphs.textOn(vertex));
+  const attributes = {
+    'data-vertex': id < 0 || shape === 'spot' ? undefined : label,
+    class: [named && 'named', hinge !== undefined && 'swings'].filter(Boolean).join(' ') || undefined,
+    // A stage enlarges small labels, and has to know by how much.
+    style: size < LABEL_SIZE ? `--size:${size}` : undefined,
+    ...buttonAttributes(action),
+  };
   return { key: `vertex ${id}`, layer: 'vertex', markup: glyphs.vertexGlyph(pen, vertex), anchors: [id], attributes };
 }
 
 /** The scene as keyed groups, back to front: what both the stage and a saved SVG are made of. */
 export function* shapesOf(scene: Scene, pen: Pen): Generator<Shape> {
-  const marks = markShapes(scene.marks, positionsOf(scene), pen);
+  const marks = markShapes(scene, positionsOf(scene), pen);
   for (const layer of LAYERS) {
     if (layer === 'edge') for (const edge of scene.edges) yield edgeShape(edge, pen);
     if (layer === 'vertex') for (const vertex of scene.vertices) yield vertexShape(vertex, pen);

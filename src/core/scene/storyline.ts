@@ -5,26 +5,32 @@ import type { Sentence } from './sentence';
 export interface Frame {
   readonly scene: Scene;
   readonly sentence: Sentence;
-  /** Shown for a moment first when the step is reached going forwards: the reason for the move. */
-  readonly lead?: Scene;
+  /** Said while the picture is on its way here. Without it, the last sentence stays until the picture has arrived. */
+  readonly doing?: Sentence;
 }
 
 export interface Tick {
   readonly step: number;
   /** A diamond on the timeline rather than a dot. */
   readonly key?: boolean;
+  /** A diamond that a jump passes over. */
+  readonly minor?: boolean;
+  /** Plotted on the timeline. */
+  readonly value?: number;
 }
 
 /** Anything that the player can step through. The screen is a function of the step and of nothing else. */
-export interface Storyline {
+export interface Storyline<Shown extends Frame = Frame> {
   readonly last: number;
   /** In order of step. */
   readonly ticks: readonly Tick[];
-  frameAt(step: number): Frame;
+  frameAt(step: number): Shown;
+  /** Why the step is about to happen, shown before anything moves. The player stops on it. */
+  reasonFor?(step: number): Shown | undefined;
 }
 
 /** `key` puts a diamond on the timeline. */
-export type ListedFrame = Frame & { readonly key?: boolean };
+export type ListedFrame = Frame & { readonly key?: boolean; readonly reason?: Frame };
 
 /** A storyline whose frames are few enough to list. */
 export function storylineOf(frames: readonly ListedFrame[]): Storyline {
@@ -32,5 +38,13 @@ export function storylineOf(frames: readonly ListedFrame[]): Storyline {
     last: frames.length - 1,
     ticks: frames.map(({ key }, step) => ({ step, key })),
     frameAt: (step) => frames[step],
+    reasonFor: (step) => frames[step]?.reason,
   };
+}
+
+/** The frame with the vertices that its sentence names marked as such. */
+export function withNamed<Shown extends Frame>(frame: Shown): Shown {
+  const named = new Set(frame.sentence.map(({ vertex }) => vertex));
+  const vertices = frame.scene.vertices.map((vertex) => (named.has(vertex.id) ? { ...vertex, named: true } : vertex));
+  return { ...frame, scene: { ...frame.scene, vertices } };
 }

@@ -1,5 +1,6 @@
 import { boxOf, headingOf, padBox, type Box, type Drawing } from '#core/grid/drawing';
 import { verticesOf, type Tree, type Vertex } from '#core/tree/tree';
+import { LABEL_SIZE, smallestLabelSize } from './label';
 import type { Mark, Scene, SceneEdge, SceneVertex } from './scene';
 import { counted, titleOf } from './sentence';
 
@@ -45,6 +46,7 @@ function describeLines(tree: Tree, drawing: Drawing, shown: ReadonlySet<Vertex>)
 export function treeScene(tree: Tree, drawing: Drawing, look: TreeLook = {}): Scene {
   const present = look.present ?? verticesOf(tree);
   const shown = new Set(present);
+  const labelSize = smallestLabelSize(tree.labels);
   return {
     vertices: present.map((v) => ({
       id: v,
@@ -58,6 +60,7 @@ export function treeScene(tree: Tree, drawing: Drawing, look: TreeLook = {}): Sc
       .filter(([u, v]) => shown.has(u) && shown.has(v))
       .map(([from, to]) => ({ from, to, ...look.edge?.(from, to) })),
     marks: look.marks ?? [],
+    ...(labelSize < LABEL_SIZE && { labelSize }),
     frame: look.frame ?? frameAround(boxOf(drawing, present)),
     description: `${look.summary ?? ''} ${describeLines(tree, drawing, shown)}`.trim(),
   };

@@ -41,3 +41,16 @@ export function pathBetween(tree: Tree, from: Vertex, to: Vertex): Vertex[] {
 export function pathNamed(tree: Tree, from: string, to: string): Vertex[] {
   return pathBetween(tree, vertexNamed(tree, from), vertexNamed(tree, to));
 }
+
+/** The vertices whose largest branch is smallest, best first. */
+export function centralVertices(tree: Tree, count: number): Vertex[] {
+  const { order, parent } = rootAt(tree, 0);
+  const size = new Int32Array(order.length).fill(1);
+  const heaviest = new Int32Array(order.length);
+  for (const v of order.slice(1).reverse()) {
+    size[parent[v]] += size[v];
+    heaviest[parent[v]] = Math.max(heaviest[parent[v]], size[v]);
+    heaviest[v] = Math.max(heaviest[v], order.length - size[v]);
+  }
+  return order.toSorted((a, b) => heaviest[a] - heaviest[b]).slice(0, count);
+}

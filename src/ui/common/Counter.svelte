@@ -3,10 +3,10 @@
   import { counted, type Sentence } from '#core/scene/sentence';
   import Say from './Say.svelte';
 
-  const { bends, of }: { bends: number; of?: Sentence } = $props();
+  const { bends, of, oneLine = false }: { bends: number; of?: Sentence; oneLine?: boolean } = $props();
 </script>
 
-<p class="counter">
+<p class={['counter', { 'one-line': oneLine }]}>
   <strong data-bends={bends}>{counted(bends, 'bend')}</strong>
   {#if of}<span><Say sentence={of} /></span>{/if}
 </p>
@@ -29,7 +29,21 @@
   :global(.on-screen) strong {
     font-size: 1.3rem;
   }
-  :global(:root:not(.shows-code) .on-screen .aside) span {
-    display: none;
+  .one-line {
+    flex-wrap: nowrap;
+    min-width: 0;
+    white-space: nowrap;
+  }
+  .one-line strong {
+    flex: none;
+  }
+  .one-line span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  @media (max-width: 30rem) {
+    .one-line:not(:last-child) span {
+      display: none;
+    }
   }
 </style>

@@ -12,7 +12,7 @@
     sentence?: Sentence;
     /** Puts the sentence first, for a question. */
     asks?: boolean;
-    /** Beside the picture on a wide screen, and last on a narrow one. */
+    /** Beside the picture on a wide screen, and one line below the sentence on a narrow one. */
     aside?: Snippet;
     controls?: Snippet;
     footer?: Snippet;
@@ -28,9 +28,9 @@
 <div class={['panel', { 'has-aside': aside, asks }]}>
   <Pictures leads={asks}>{@render children()}</Pictures>
   {#if sentence}<p class="sentence" aria-live="polite" aria-atomic="true"><span><Say {sentence} /></span></p>{/if}
+  {#if aside}<div class="aside">{@render aside()}</div>{/if}
   {#if controls}<fieldset class="controls" disabled={!ready}>{@render controls()}</fieldset>{/if}
   {#if footer}<fieldset class="controls footer" disabled={!ready}>{@render footer()}</fieldset>{/if}
-  {#if aside}<div class="aside">{@render aside()}</div>{/if}
 </div>
 
 <style>
@@ -72,23 +72,25 @@
     padding-top: 0;
   }
   .aside {
-    padding: 0.7rem 1rem;
-    border-top: 1px solid var(--rule);
+    --rest-of-aside: none;
+    padding-inline: 0.5rem;
     font-size: 0.98rem;
     line-height: 1.5;
     overflow-wrap: anywhere;
   }
   @media (min-width: 56rem) {
     .has-aside {
-      grid-template-columns: minmax(0, 1fr) 19.5rem;
+      grid-template-columns: minmax(0, 1fr) 18rem;
     }
     .has-aside > :is(.sentence, .controls) {
       --lines: 2;
       grid-column: 1 / -1;
     }
     .aside {
+      --rest-of-aside: initial;
       grid-area: 1 / 2;
-      border-top: 0;
+      padding: 0 1rem;
+      overflow: hidden;
       border-left: 1px solid var(--rule);
     }
   }
@@ -99,9 +101,15 @@
       font-size: 1rem;
     }
     .sentence,
-    .controls,
-    .aside {
+    .controls {
       padding-inline: 0.6rem;
+    }
+    .controls {
+      row-gap: 0.2rem;
+      padding-top: 0.1rem;
+    }
+    .panel {
+      --inset: 0.6rem;
     }
   }
   @media print {
@@ -114,6 +122,7 @@
   }
 
   :global(.on-screen) .panel {
+    --embed-height: 0;
     flex: 1;
     grid-template: minmax(min-content, 1fr) / minmax(0, 1fr) auto;
     border: 0;
@@ -141,21 +150,19 @@
     > .aside {
       grid-area: 1 / 2;
       max-width: 44vw;
-      padding: 0.2rem 0.9rem 0.2rem 0.6rem;
-      border-top: 0;
+      padding: 0 0.9rem 0 0.6rem;
       font-size: 0.875rem;
       line-height: 1.25;
     }
   }
-  /* Without its pseudocode the panel beside a run is only the counter, which floats over the picture. */
-  :global(:root:not(.shows-code) .on-screen) .has-aside > :global(.picture),
-  :global(:root:not(.shows-code) .on-screen) .has-aside > .aside {
-    grid-area: 1 / 1;
-  }
-  :global(:root:not(.shows-code) .on-screen) .aside {
-    z-index: 1;
-    place-self: start;
+  :global(:root:not(.shows-code) .on-screen) .panel > .aside {
+    --rest-of-aside: none;
+    grid-area: auto / 1 / auto / -1;
+    max-width: none;
     border: 0;
-    pointer-events: none;
+  }
+  :global(.bare) .panel {
+    grid-template-rows: minmax(11rem, 1fr);
+    min-height: var(--embed-height, 100dvh);
   }
 </style>

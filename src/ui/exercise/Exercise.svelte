@@ -2,10 +2,11 @@
 <script lang="ts" generics="Answer">
   import { untrack, type Snippet } from 'svelte';
   import type { Action, Problem, Verdict } from '#core/exercises/problem';
+  import type { Swing } from '#core/grid/rearrange';
   import { plainText, say, stress } from '#core/scene/sentence';
   import Panel from '#ui/common/Panel.svelte';
   import Say from '#ui/common/Say.svelte';
-  import Stage from '#ui/stage/Stage.svelte';
+  import SwingStage from '#ui/stage/SwingStage.svelte';
 
   interface Props {
     problem: Problem<Answer>;
@@ -18,12 +19,13 @@
 
   let answer = $state.raw(untrack(() => problem.blank));
   let verdict = $state.raw<Verdict>();
+  let preview = $state.raw<Swing>();
   let hintsShown = $state(0);
   let showsSolution = $state(false);
   let sawSolution = false;
 
-  const view = $derived(problem.view(answer));
-  const pictures = $derived(verdict?.pictures ?? view.pictures);
+  const view = $derived(problem.view(preview ? problem.act(answer, { kind: 'swing', swing: preview }) : answer));
+  const pictures = $derived((!preview && verdict?.pictures) || view.pictures);
   const feedback = $derived.by(() => {
     if (showsSolution) return problem.worked;
     const lead = verdict?.right ? stress('fresh', 'Right.') : stress('bend', 'Not yet.');
@@ -56,7 +58,9 @@
 <div class="exercise">
   <Panel sentence={problem.prompt} asks>
     {#each pictures as { scene, title }, picture (picture)}
-      <Stage
+      <SwingStage
+        onpreview={(swing) => (preview = swing)}
+        onswing={(swing) => act({ kind: 'swing', swing })}
         {scene}
         {title}
         steady

@@ -4,13 +4,31 @@
   import type { Quiz } from './quiz.svelte';
 
   const { quiz }: { quiz: Quiz } = $props();
+
+  let group: HTMLElement;
+
+  function answer(option: number): void {
+    // The buttons go once the question is settled, and the keys must stay with the player.
+    group.closest<HTMLElement>('.player')?.focus({ preventScroll: true });
+    quiz.answer(option);
+  }
 </script>
 
-<span class="answers" role="group" aria-label="Your prediction">
+<span class="answers" role="group" aria-label="Your prediction" bind:this={group}>
   {#each quiz.question?.options ?? [] as option, i (i)}
-    <button type="button" aria-pressed={quiz.given === i} aria-disabled={!quiz.isOpen} onclick={() => quiz.answer(i)}>
-      <Say sentence={option} />
-    </button>
+    <button type="button" class="primary" onclick={() => answer(i)}><Say sentence={option} /></button>
+  {:else}
+    <span class="hint">Pick a vertex above. Next gives the answer away.</span>
   {/each}
-  <span class="hint">{quiz.isOpen ? 'Next reveals the answer.' : 'Next goes on.'}</span>
 </span>
+
+<style>
+  .answers {
+    flex-wrap: nowrap;
+  }
+  button {
+    flex: 1;
+    padding-inline: 0.3rem;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,6 +1,6 @@
-<!-- @component Steps through any storyline. Input only sets the wanted step; the picture follows from it. -->
-<script lang="ts">
-  import { onMount, type Snippet } from 'svelte';
+<!-- @component Steps through any storyline: picture, sentence, timeline and one row of buttons. -->
+<script lang="ts" generics="Shown extends Frame">
+  import { onMount, untrack, type ComponentProps, type Snippet } from 'svelte';
   import type { Frame, Storyline } from '#core/scene/storyline';
   import { watchInView } from '#ui/common/in-view';
   import Panel from '#ui/common/Panel.svelte';
@@ -8,103 +8,122 @@
   import Stage from '#ui/stage/Stage.svelte';
   import { commandOf, type Command } from './keys';
   import Timeline from './Timeline.svelte';
+  import { Transport } from './transport.svelte';
 
-  interface Props {
-    storyline: Storyline;
+  interface Props extends Pick<
+    ComponentProps<typeof Stage>,
+    'aspect' | 'cell' | 'steady' | 'follows' | 'subject' | 'onvertex' | 'onedge'
+  > {
+    storyline: Storyline<Shown>;
     step?: number;
+    /** Stopped on the reason for the step after `step`. */
+    atReason?: boolean;
     /** Names the player for assistive technology. */
     label: string;
     /** Shown in place of the storyline's frame. */
-    frame?: Frame;
+    frame?: Shown;
     /** Text for a button that jumps to the next diamond on the timeline. */
     jump?: string;
-    /** Asked before each move forwards; true means that it has used the move itself. */
-    intercept?: () => boolean;
+    /** Offered each press of Back or Next first; true means that it has used the press. */
+    intercept?: (direction: 1 | -1) => boolean;
+    onback?: () => void;
+    /** Shown in place of the step count. With it, the player shows nothing of the steps to come. */
+    score?: string;
     /** The address of the current step, if it is not this page's own. */
     link?: () => Promise<string>;
     /** The only player on its page: it takes keys even when nothing has the focus. */
     alone?: boolean;
-    aspect?: number;
-    cell?: number;
-    steady?: boolean;
-    subject?: unknown;
-    onvertex?: (id: number) => void;
-    onedge?: (from: number, to: number) => void;
     /** More pictures, beside the stage. */
     beside?: Snippet;
-    aside?: Snippet;
-    /** Controls that come and go, such as the answers to a question. They stand below Next, so that it stays put. */
-    prompt?: Snippet;
-    /** Controls under the timeline. */
+    /** Above the picture. It gets the frame that the picture has reached. */
+    heading?: Snippet<[Shown]>;
+    /** Beside the picture, or in a line below the sentence. It also gets the frame on the way, once that has a `doing`. */
+    aside?: Snippet<[Shown, Shown | undefined]>;
+    /** The answers to a question. They take the place of the timeline, and of Next as the main button. */
+    answers?: Snippet;
+    /** A control that stays in the row where there is room. */
+    pinned?: Snippet;
+    /** Controls behind More. */
+    more?: Snippet;
+    /** The figure's own controls, always in view. */
     tools?: Snippet;
   }
 
   let {
     storyline,
     step = $bindable(0),
+    atReason = $bindable(false),
     label,
     frame,
     jump,
     intercept,
+    onback,
+    score,
     link,
     alone = false,
     beside,
+    heading,
     aside,
-    prompt,
+    answers,
+    pinned,
+    more,
     tools,
     ...stage
   }: Props = $props();
 
   const SPEEDS = [1, 2, 4, 0.5];
+  // How long Play rests on a step and on a reason.
+  const [STEP_MS, REASON_MS] = [1300, 2800];
+  const transport = new Transport<Shown>({
+    get storyline() {
+      return storyline;
+    },
+    get stop() {
+      return { step, atReason };
+    },
+    set stop(stop) {
+      if (stop.step !== step || !stop.atReason) step = stop.step;
+      atReason = stop.atReason;
+    },
+    intercept: (direction) => intercept?.(direction) ?? false,
+    onback: () => onback?.(),
+  });
   let root: HTMLElement;
-  let playing = $state(false);
   let speed = $state(1);
-  let steppedTo = $state(-1);
+  let showsMore = $state(false);
 
-  const last = $derived(storyline.last);
-  const at = $derived(Math.max(0, Math.min(step, last)));
-  const shown = $derived(frame ?? storyline.frameAt(at));
-  const nextKeyStep = $derived(storyline.ticks.find((tick) => tick.key && tick.step > at)?.step);
-
-  function seek(wanted: number): void {
-    playing = false;
-    steppedTo = -1;
-    step = Math.max(0, Math.min(wanted, last));
-  }
-
-  /** Says whether there was anywhere to go. */
-  function advance(): boolean {
-    if (intercept?.()) {
-      playing = false;
-      return true;
-    }
-    if (at === last) return false;
-    step = steppedTo = at + 1;
-    return true;
-  }
+  const { last, step: at, scrubbed, isPlaying } = $derived(transport);
+  const wanted = $derived(frame ?? ((atReason && storyline.reasonFor?.(at + 1)) || storyline.frameAt(at)));
+  const scrubbedFrom = $derived(scrubbed === undefined ? undefined : Math.min(Math.floor(scrubbed), last - 1));
+  const scrubbedEnds = $derived(
+    scrubbedFrom === undefined
+      ? undefined
+      : [
+          storyline.reasonFor?.(scrubbedFrom + 1) ?? storyline.frameAt(scrubbedFrom),
+          storyline.frameAt(scrubbedFrom + 1),
+        ],
+  );
+  const shown = $derived(scrubbedEnds?.[1] ?? wanted);
+  // Words and numbers wait for the picture.
+  let reached = $state.raw(untrack(() => ({ frame: wanted, step: at })));
+  const isMoving = $derived(scrubbedEnds !== undefined || reached.frame.scene !== wanted.scene);
+  const told = $derived(scrubbedEnds?.[0] ?? (isMoving ? reached.frame : wanted));
+  const coming = $derived(isMoving && shown.doing && (scrubbedEnds || at > reached.step) ? shown : undefined);
 
   const actions: Record<Command, () => void> = {
-    back: () => seek(at - 1),
-    start: () => seek(0),
-    end: () => seek(last),
-    next() {
-      playing = false;
-      advance();
-    },
-    play() {
-      const restarts = !playing && at === last;
-      if (restarts) seek(0);
-      playing = !playing;
-      if (playing && !restarts) advance();
-    },
+    back: () => transport.back(),
+    next: () => transport.next(),
+    start: () => transport.seek(0),
+    end: () => score === undefined && transport.seek(last),
+    play: () => transport.togglePlay(isMoving),
   };
 
   export function next(): void {
-    actions.next();
+    transport.next();
   }
 
   export function play(): void {
-    if (!playing) actions.play();
+    if (!isPlaying) actions.play();
   }
 
   function onKey(event: KeyboardEvent): void {
@@ -116,28 +135,33 @@
   }
 
   $effect(() => {
-    if (!playing) return;
-    if (at === last) return void (playing = false);
-    const timer = setTimeout(advance, (shown.lead ? 4200 : 1900) / speed);
+    if (!isPlaying || isMoving) return;
+    void wanted;
+    const timer = setTimeout(() => transport.advance(), at === last ? 0 : (atReason ? REASON_MS : STEP_MS) / speed);
     return () => clearTimeout(timer);
   });
 
-  $effect(() => (playing ? watchInView(root, (inView) => (playing &&= inView)) : undefined));
+  $effect(() => (isPlaying ? watchInView(root, (inView) => (transport.isPlaying &&= inView)) : undefined));
+
+  // Anything else that changes the picture ends a pause.
+  $effect(() => {
+    void wanted;
+    transport.isHeld = false;
+  });
 
   onMount(() => {
     const figure = root.closest('figure')?.id;
-    const linked = Number(new URLSearchParams(location.search).get('step') ?? NaN);
-    if (figure && location.hash === `#${figure}` && Number.isInteger(linked)) seek(linked);
+    const query = new URLSearchParams(location.search);
+    const linked = Number(query.get('step') ?? NaN);
+    if (figure && location.hash === `#${figure}` && Number.isInteger(linked))
+      transport.seek(linked, query.has('reason'));
     // The presenter asks through events, so that its code is not loaded before it is needed.
     root.addEventListener('clicker', (event) => {
-      const isForward = (event as CustomEvent<number>).detail > 0;
-      playing = false;
-      if (isForward ? advance() : at > 0) event.preventDefault();
-      if (!isForward) actions.back();
+      if ((event as CustomEvent<number>).detail > 0 ? transport.next() : transport.back()) event.preventDefault();
     });
     root.addEventListener('address', (event) => {
       (event as CustomEvent<{ link?: Promise<string> | string }>).detail.link =
-        link?.() ?? new URL(`?step=${at}#${figure}`, location.href).href;
+        link?.() ?? new URL(`?step=${at}${atReason ? '&reason=1' : ''}#${figure}`, location.href).href;
     });
   });
 
@@ -150,117 +174,140 @@
 
 <svelte:document onkeydown={onKey} />
 
-<div class={['player', { 'has-facts': aside }]} role="group" aria-label={label} tabindex="-1" bind:this={root}>
-  <Panel sentence={shown.sentence} {aside} footer={tools || jump ? footer : undefined}>
-    <Stage scene={shown.scene} lead={steppedTo === at ? shown.lead : undefined} {speed} zoomable {...stage} />
+<div
+  class={['player', { follows: stage.follows, 'shows-more': showsMore }]}
+  role="group"
+  aria-label={label}
+  tabindex="-1"
+  bind:this={root}
+>
+  <Panel sentence={coming?.doing ?? told.sentence} aside={aside && facts} footer={tools}>
+    <Stage
+      scene={shown.scene}
+      between={scrubbedEnds && { from: scrubbedEnds[0].scene, moment: (scrubbed ?? 0) - (scrubbedFrom ?? 0) }}
+      heading={heading && counter}
+      paused={transport.isHeld}
+      onarrive={(scene) => scene === wanted.scene && (reached = { frame: wanted, step: at })}
+      {speed}
+      zoomable
+      {...stage}
+    />
     {@render beside?.()}
     {#snippet controls()}
       <span class="transport">
-        <button type="button" class="icon" aria-label="Start" title="Go to the start (Home)" onclick={actions.start}>
-          <svg viewBox="0 0 12 12" aria-hidden="true"><path d="M1 1h2v10H1zM11 1v10L3 6z" /></svg>
-        </button>
-        <button type="button" aria-disabled={at === 0 || undefined} onclick={actions.back}>Back</button>
-        <button type="button" class="play" onclick={actions.play}>{playing ? 'Pause' : 'Play'}</button>
-        <button type="button" class="primary" aria-disabled={at === last || undefined} onclick={actions.next}>
+        <button type="button" aria-disabled={(at === 0 && !atReason) || undefined} onclick={actions.back}>Back</button>
+        <button type="button" class="play" onclick={actions.play}>{isPlaying ? 'Pause' : 'Play'}</button>
+        <button
+          type="button"
+          class={{ primary: !answers }}
+          aria-disabled={(at === last && score === undefined && !transport.isHeld) || undefined}
+          onclick={actions.next}
+        >
           Next
         </button>
-        <button type="button" class="icon" aria-label="End" title="Go to the end (End)" onclick={actions.end}>
-          <svg viewBox="0 0 12 12" aria-hidden="true"><path d="M9 1h2v10H9zM1 1v10l8-5z" /></svg>
-        </button>
       </span>
-      <span class="scrubber"><Timeline step={at} {last} ticks={storyline.ticks} onseek={seek} /></span>
-      <button
-        type="button"
-        class="speed"
-        aria-label="Speed {speed}×"
-        onclick={() => (speed = SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length])}
-      >
-        {speed}×
+      <span class="scrubber">
+        {@render answers?.()}
+        <Timeline {transport} ticks={storyline.ticks} {atReason} {score} isCovered={answers !== undefined} />
+      </span>
+      <span class="pinned">
+        {@render pinned?.()}
+        <button type="button" class="present" onclick={startPresenting}>Present</button>
+      </span>
+      <button type="button" class="more" aria-expanded={showsMore} onclick={() => (showsMore = !showsMore)}>
+        More
       </button>
-      <button type="button" class="present" onclick={startPresenting}>Present</button>
-      {@render prompt?.()}
+      <span class="rest">
+        <button type="button" title="Go to the start (Home)" onclick={actions.start}>Start</button>
+        {#if score === undefined}
+          {@const stop = transport.nextKeyStop}
+          <button type="button" title="Go to the end (End)" onclick={actions.end}>End</button>
+          {#if jump}
+            <button
+              type="button"
+              aria-disabled={!stop}
+              onclick={() => stop && transport.seek(stop.step, stop.atReason)}
+            >
+              {jump}
+            </button>
+          {/if}
+        {/if}
+        <button type="button" onclick={() => (speed = SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length])}>
+          Speed {speed}×
+        </button>
+        {@render more?.()}
+      </span>
     {/snippet}
   </Panel>
 </div>
 
-{#snippet footer()}
-  {#if jump}
-    <button
-      type="button"
-      class="off-stage"
-      aria-disabled={nextKeyStep === undefined}
-      onclick={() => {
-        if (nextKeyStep === undefined) return;
-        const wanted = nextKeyStep;
-        seek(wanted);
-        steppedTo = wanted;
-      }}
-    >
-      <i class="diamond" aria-hidden="true"></i>{jump}
-    </button>
-  {/if}
-  {@render tools?.()}
-{/snippet}
+{#snippet counter()}{@render heading?.(told)}{/snippet}
+{#snippet facts()}{@render aside?.(told, coming)}{/snippet}
 
 <style>
   .player {
     --sentence-lines: 3;
     --stage-least: 13rem;
     border-radius: 0.6rem;
+    container: player / inline-size;
   }
   /* Shows which player the keys will move. */
   .player:focus-within {
     --panel-border: var(--faint);
   }
-  .has-facts {
-    --stage-most: max(14rem, min(34rem, 100vh - 20rem));
+  .follows {
+    --sentence-lines: 2;
+    --stage-height: var(--player-stage, clamp(13rem, min(100svh - 19.5rem, 75vw), 30rem));
+    --stage-most: none;
   }
-  :global(.bare) .has-facts {
-    --stage-most: max(13rem, 100vh - 16rem);
-    @media (min-width: 56rem) {
-      --stage-most: max(13rem, 100vh - 11.5rem);
-    }
-  }
-  .transport {
+  .transport,
+  .scrubber,
+  .pinned,
+  .rest {
     display: flex;
-    gap: 0.3rem;
-  }
-  button.speed {
-    width: 3.2em;
-    padding-inline: 0;
-  }
-  .scrubber {
-    display: flex;
-    flex: 1 1 14rem;
     gap: 0.3rem;
     align-items: center;
   }
-  @media (max-width: 36rem) {
-    .transport {
-      width: 100%;
-    }
-    .transport button:not(.icon) {
-      flex: 1;
-    }
+  .scrubber {
+    flex: 1 1 9rem;
+    min-width: 0;
+  }
+  .rest {
+    flex-basis: 100%;
+    flex-wrap: wrap;
+  }
+  .player:not(.shows-more) .rest {
+    display: none;
+  }
+  .more[aria-expanded='true'] {
+    border-color: var(--ink);
+  }
+  @container player (max-width: 640px) {
     .scrubber {
       flex-basis: 100%;
       order: -1;
     }
+    .transport {
+      flex: 3;
+    }
+    .transport button,
+    .more {
+      flex: 1;
+    }
+    .pinned {
+      flex-basis: 100%;
+      order: 1;
+    }
+    .player:not(.shows-more) .pinned {
+      display: none;
+    }
   }
-
-  .diamond {
-    display: inline-block;
-    width: 0.5rem;
-    height: 0.5rem;
-    margin-right: 0.6rem;
-    background: var(--focus);
-    rotate: 45deg;
-    scale: 1.3;
-  }
-  :global(.on-screen) .scrubber {
-    flex-basis: 9rem;
-  }
-  :global(.on-screen) :is(.present, .speed, .icon) {
+  :global(.on-screen) .present {
     display: none;
+  }
+  @media print {
+    .player :is(.transport, .scrubber, .pinned, .rest) {
+      display: none;
+    }
   }
 </style>

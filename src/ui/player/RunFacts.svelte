@@ -1,18 +1,26 @@
-<!-- @component What goes with the picture of a run: b(M), the pseudocode, the open calls and the values. -->
+<!-- @component The pseudocode, the open calls and the values. Where there is no room, only the current line shows. -->
 <script lang="ts">
+  import type { TraceEvent } from '#core/bends/trace';
   import type { RunState } from '#core/scene/run/state';
   import { namesIn, numeral, say, stress, type Sentence } from '#core/scene/sentence';
   import type { Tree } from '#core/tree/tree';
-  import Counter from '#ui/common/Counter.svelte';
   import Say from '#ui/common/Say.svelte';
 
-  const { tree, state, hidesValues = false }: { tree: Tree; state: RunState; hidesValues?: boolean } = $props();
+  /** `event` is ahead of the state while the picture moves. */
+  const {
+    tree,
+    state,
+    event,
+    hidesValues,
+  }: { tree: Tree; state: RunState; event: TraceEvent | undefined; hidesValues: boolean } = $props();
 
   const MOST_CALLS = 4;
   const name = $derived(namesIn(tree));
-  const { event, stack, worst } = $derived(state);
+  const { stack } = $derived(state);
   const line = $derived(
-    event?.kind === 'call' && stack.length === 2 ? 'first call' : (event?.kind ?? (state.step === 0 && 'start')),
+    event?.kind === 'call' && stack.length === 2
+      ? 'first call'
+      : (event?.kind ?? (state.step === 0 ? 'start' : 'done')),
   );
   const current = (kind: string): 'step' | undefined => (line === kind ? 'step' : undefined);
   const calls = $derived.by((): Sentence => {
@@ -23,16 +31,13 @@
   });
 </script>
 
-<Counter
-  bends={state.bends}
-  of={worst.length > 1 ? say`worst path: ${name(worst[0])} to ${name(worst[worst.length - 1])}` : undefined}
-/>
 <div class="facts">
   <p class="heading">Algorithm 1</p>
   <ol class="pseudocode">
     <li aria-current={current('start')}>place <i>v</i><sub>0</sub>; <b>for</b> <i>i</i> = 1 <b>to</b> <i>n</i> − 1</li>
     <li class="in" aria-current={current('add')}>attach <i>v<sub>i</sub></i> to <i>p<sub>i</sub></i></li>
     <li class="in" aria-current={current('first call')}>Balance(<i>v<sub>i</sub></i>, <i>p<sub>i</sub></i>)</li>
+    <li aria-current={current('done')}><b>return</b> the model</li>
     <li class="gap"><b>procedure</b> Balance(<i>p</i>, <i>v</i>)</li>
     <li class="in" aria-current={current('call')}>
       <b>for</b> <i>u</i> in <i>N</i>(<i>v</i>) − <i>p</i>: Balance(<i>v</i>, <i>u</i>)
@@ -46,7 +51,8 @@
   </p>
   <p class="heading">Bends ahead of <Say sentence={name(state.current)} /></p>
   <p class="values">
-    {#each state.values as { neighbour, value }, i (i)}
+    <!-- Their order would tell as much as the values themselves. -->
+    {#each hidesValues ? state.values.toSorted((a, b) => a.slot - b.slot) : state.values as { neighbour, value }, i (i)}
       <span><Say sentence={name(neighbour)} /> <b>{hidesValues ? '?' : numeral(value)}</b></span>
     {/each}
   </p>
@@ -92,7 +98,6 @@
     min-height: 3em;
   }
   .values {
-    display: flex;
     flex-wrap: wrap;
     gap: 0 1rem;
   }
@@ -106,7 +111,12 @@
   :global(.on-screen) .calls {
     min-height: 0;
   }
-  :global(:root:not(.shows-code) .on-screen) .facts {
-    display: none;
+  /* The panel sets --rest-of-aside to none where it has room for one line only. */
+  p,
+  li:not([aria-current]) {
+    display: var(--rest-of-aside, block);
+  }
+  .values {
+    display: var(--rest-of-aside, flex);
   }
 </style>

@@ -4,7 +4,10 @@
   import { FIRST_VIEW, type RunView } from '#core/formats/recipe';
   import type { Drawing } from '#core/grid/drawing';
   import type { Run } from '#core/grid/run';
-  import type { Frame, Storyline } from '#core/scene/storyline';
+  import type { RunFrame } from '#core/scene/run/frames';
+  import { namesIn, say } from '#core/scene/sentence';
+  import type { Frame } from '#core/scene/storyline';
+  import Counter from '#ui/common/Counter.svelte';
   import Answers from './Answers.svelte';
   import Player from './Player.svelte';
   import type { Quiz } from './quiz.svelte';
@@ -17,7 +20,6 @@
     view?: RunView;
     label?: string;
     alone?: boolean;
-    aspect?: number;
     subject?: unknown;
     /** Offers the certificate at the last step. */
     certifies?: boolean;
@@ -26,7 +28,7 @@
     tidy?: (run: Run) => Promise<Drawing | undefined>;
     /** Lets an editor take over the picture and its picks. */
     editing?: { decorate(frame: Frame): Frame; pick(id: number): void };
-    /** More controls under the timeline. */
+    /** More controls behind More. */
     more?: Snippet;
   }
 
@@ -37,7 +39,7 @@
     certifies = true,
     tidy = tidyHere,
     editing,
-    more,
+    more: extra,
     ...rest
   }: Props = $props();
 
@@ -45,9 +47,8 @@
     return (await import('#core/grid/tidy')).tidyDrawing(finished);
   }
 
-  let player: Player;
+  let player: Player<RunFrame>;
   let QuizOf = $state.raw<typeof Quiz>();
-  let predicts = $state(false);
 
   const replay = new Replay({
     get run() {
@@ -65,12 +66,15 @@
     tidy: (finished) => tidy(finished),
   });
   $effect(() => void replay.pack());
+  const predicts = $derived(view.predicts && !view.detailed && !editing && run.trace.ties === 'careful');
   const quiz = $derived(
-    predicts && QuizOf && !editing && replay.moment.event === 0 ? new QuizOf(run, replay.moment.step) : undefined,
+    predicts && QuizOf ? new QuizOf(run, () => (view.atReason ? undefined : replay.position)) : undefined,
   );
-  const told = $derived(quiz?.frame ?? replay.screen.frame);
-  const frame = $derived(editing?.decorate(told) ?? told);
-  const storyline: Storyline = $derived({ last: replay.lastPosition, ticks: replay.ticks, frameAt: () => frame });
+  const asked = $derived(quiz?.frame);
+  const frame: RunFrame = $derived({
+    state: replay.screen.state,
+    ...(asked ?? editing?.decorate(replay.screen) ?? replay.screen),
+  });
 
   /** The frame on screen, for whoever wants to save it. */
   export function currentFrame(): Frame {
@@ -83,7 +87,7 @@
 
   function pick(v: number): void {
     if (editing) editing.pick(v);
-    else if (quiz?.isOpen) quiz.answer(v);
+    else if (quiz?.question?.kind === 'vertex') quiz.answer(v);
     else replay.pick(v);
   }
 
@@ -91,13 +95,10 @@
     QuizOf = (await import('./quiz.svelte')).Quiz;
   }
 
-  function togglePredict(): void {
-    predicts = !predicts;
-    void loadQuiz();
-  }
+  $effect(() => void (predicts && loadQuiz()));
 
-  function intercept(): boolean {
-    if (!predicts || QuizOf) return quiz?.advance() ?? false;
+  function intercept(direction: 1 | -1): boolean {
+    if (!predicts || quiz || direction < 0) return quiz?.press(direction) ?? false;
     // A press that comes before the questions have loaded waits for them.
     void loadQuiz().then(() => player.next());
     return true;
@@ -106,28 +107,55 @@
 
 <Player
   bind:this={player}
-  {storyline}
+  storyline={replay.storyline}
+  {frame}
   bind:step={() => replay.position, (position) => replay.seek(position)}
+  bind:atReason={
+    () => frame.state.step < replay.lastStep && view.atReason && frame.state.event?.kind === 'check',
+    (atReason) => replay.change({ atReason, picked: [] })
+  }
   {label}
-  jump="Jump to balance step"
+  jump="Next balance step"
   {intercept}
+  onback={() => quiz?.goToLast()}
+  score={predicts ? (quiz?.score ?? '') : undefined}
+  answers={quiz?.isOpen ? answers : undefined}
   onvertex={pick}
+  follows
   {...rest}
 >
-  {#snippet aside()}<RunFacts tree={run.tree} state={replay.screen.state} hidesValues={quiz?.isOpen} />{/snippet}
-  {#snippet prompt()}
-    {#if quiz?.question}
-      <Answers {quiz} />
+  {#snippet heading({ state: { bends, worst } })}
+    {@const name = namesIn(run.tree)}
+    <Counter
+      {bends}
+      of={worst.length > 1 ? say`worst path: ${name(worst[0])} to ${name(worst[worst.length - 1])}` : undefined}
+      oneLine
+    />
+  {/snippet}
+  {#snippet aside({ state }, coming)}
+    <RunFacts
+      tree={run.tree}
+      {state}
+      event={coming?.state.event ?? state.event}
+      hidesValues={predicts && !view.atReason}
+    />
+  {/snippet}
+  {#snippet pinned()}
+    {#if run.trace.ties === 'careful' && !editing}
+      <label class="switch">
+        <input
+          type="checkbox"
+          role="switch"
+          checked={predicts}
+          onchange={() => replay.change({ step: replay.moment.step, event: 0, detailed: false, predicts: !predicts })}
+        /> Predict
+      </label>
     {/if}
   {/snippet}
-  {#snippet tools()}
-    <RunTools {replay} {certifies}>
-      {#if run.trace.ties === 'careful'}
-        <label class="switch">
-          <input type="checkbox" role="switch" checked={predicts} onchange={togglePredict} /> Predict
-        </label>
-      {/if}
-    </RunTools>
-    {@render more?.()}
+  {#snippet more()}
+    {#if !predicts}<RunTools {replay} {certifies} />{/if}
+    {@render extra?.()}
   {/snippet}
 </Player>
+
+{#snippet answers()}{#if quiz}<Answers {quiz} />{/if}{/snippet}

@@ -1,24 +1,21 @@
 <!-- @component What can be asked of a run besides its next step. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
   import type { Replay } from './replay.svelte';
 
-  const { replay, certifies, children }: { replay: Replay; certifies: boolean; children: Snippet } = $props();
+  const { replay, certifies }: { replay: Replay; certifies: boolean } = $props();
 
   const { view, lastStep, wantsTidy } = $derived(replay);
   const isCertified = $derived(view.certified && replay.isFinished);
 </script>
 
-<label class="switch off-stage">
+<label class="switch">
   <input
     type="checkbox"
     role="switch"
     checked={view.detailed}
-    onchange={() => replay.change({ step: replay.moment.step, detailed: !view.detailed, event: 0 })}
+    onchange={() => replay.change({ step: replay.moment.step, detailed: !view.detailed, atReason: false, event: 0 })}
   /> Every call and check
 </label>
-{@render children()}
-<span class="spacer"></span>
 {#if certifies}
   <button
     type="button"

@@ -1,44 +1,81 @@
-<!-- @component The scrubber: a range input over a line of dots and diamonds. -->
+<!-- @component The scrubber: a range input over a plot of the storyline's values, with a diamond for each key step. -->
 <script lang="ts">
-  import type { Tick } from '#core/scene/storyline';
+  import type { Frame, Tick } from '#core/scene/storyline';
+  import type { Transport } from './transport.svelte';
 
   interface Props {
-    step: number;
-    last: number;
+    transport: Transport<Frame>;
     ticks: readonly Tick[];
-    onseek: (step: number) => void;
+    atReason: boolean;
+    /** With a score, the timeline ends at the current step, since its length alone would tell what is to come. */
+    score: string | undefined;
+    /** Something else stands in its place for now. */
+    isCovered: boolean;
   }
 
-  const { step, last, ticks, onseek }: Props = $props();
+  const { transport, ticks: all, atReason, score, isCovered }: Props = $props();
 
-  const MOST_TICKS = 60;
-  const isCrowded = $derived(ticks.length > MOST_TICKS);
-  // On a long run one tick stands for each small stretch, and a diamond wins over a dot.
-  const shown = $derived.by(() => {
-    const byPlace: Record<number, boolean> = {};
-    for (const { step: at, key = false } of ticks) {
-      const share = at / (last || 1);
-      byPlace[100 * (isCrowded ? Math.round(share * MOST_TICKS) / MOST_TICKS : share)] ||= key;
+  const MOST_MARKS = 60;
+  let track: HTMLElement;
+  let hasGrip = false;
+  const { step, scrubbed } = $derived(transport);
+  const last = $derived(score === undefined ? transport.last : step);
+  const ticks = $derived(score === undefined ? all : all.filter((tick) => tick.step <= step));
+  const isPlot = $derived(all[0]?.value !== undefined);
+  const highest = $derived(ticks.reduce((most, { value = 0 }) => Math.max(most, value), 1));
+  const across = (at: number): number => Math.round((1000 * at) / (last || 1)) / 10;
+  const down = (value = highest / 2): number => Math.round(100 - (100 * value) / highest);
+
+  const plot = $derived(
+    `M0 ${down(ticks[0]?.value)}${ticks.map(({ step: at, value }, i) => (i > 0 && value !== ticks[i - 1].value ? `H${across(at)}V${down(value)}` : '')).join('')}H100`,
+  );
+  // On a long run one mark stands for each small stretch, and the weightiest wins.
+  const marks = $derived.by(() => {
+    const byPlace: Record<number, Tick> = {};
+    const weight = (tick?: Tick): number => (tick ? 1 + Number(tick.key ?? false) * (tick.minor ? 1 : 2) : 0);
+    for (const tick of ticks.filter(({ key }) => key || !isPlot)) {
+      const place = Math.round((tick.step / (last || 1)) * MOST_MARKS);
+      if (weight(tick) > weight(byPlace[place])) byPlace[place] = tick;
     }
-    return Object.entries(byPlace);
+    return Object.values(byPlace);
   });
+
+  function scrub({ x }: PointerEvent): void {
+    const { left, width } = track.getBoundingClientRect();
+    if (hasGrip && last > 0 && score === undefined)
+      transport.scrubbed = last * Math.max(0, Math.min(1, (x - left) / width));
+  }
+
+  function letGo(): void {
+    [hasGrip, transport.scrubbed] = [false, undefined];
+  }
 </script>
 
-<span class={['timeline', { crowded: ticks.length > 24 }]}>
-  <span class="ticks" aria-hidden="true">
-    {#each shown as [place, key] (place)}<i class={{ key }} style:left="{place}%"></i>{/each}
+<svelte:window onpointerup={letGo} onpointercancel={letGo} />
+
+<span class={['timeline', { crowded: marks.length > 24, 'visually-hidden': isCovered }]}>
+  <span class="track" aria-hidden="true" bind:this={track}>
+    <svg viewBox="0 0 100 100" preserveAspectRatio="none"><path d={plot} /></svg>
+    {#each marks as { step: at, key, minor, value } (at)}
+      <i class={{ key, minor }} style:left="{across(at)}%" style:top="{down(value)}%"></i>
+    {/each}
+    <b style:left="{across(scrubbed ?? step + (atReason && score === undefined ? 0.5 : 0))}%"></b>
   </span>
   <input
     type="range"
     aria-label="Step"
-    aria-valuetext="{step} of {last}"
+    aria-valuetext={score === undefined ? `${step} of ${last}` : `step ${step}`}
     min="0"
     max={last}
     value={step}
-    oninput={(event) => onseek(event.currentTarget.valueAsNumber)}
+    oninput={(event) => transport.seek(event.currentTarget.valueAsNumber)}
+    onpointerdown={() => (hasGrip = true)}
+    onpointermove={scrub}
   />
 </span>
-<span class="position" style:min-width="{2 * String(last).length + 2}ch">{step} / {last}</span>
+<span class={['position', { 'visually-hidden': isCovered }]} style:min-width="{2 * String(last).length + 2}ch">
+  {score ?? `${step} / ${last}`}
+</span>
 
 <style>
   .position {
@@ -46,68 +83,83 @@
     text-align: right;
     white-space: nowrap;
   }
-  .timeline {
+  .timeline:not(.visually-hidden) {
     --thumb: 1.5rem;
     --tick: 0.5rem;
     position: relative;
     display: flex;
     flex: 1;
   }
-  .crowded {
-    --tick: 0.28rem;
+  .timeline.crowded {
+    --tick: 0.3rem;
   }
-  .ticks {
+  .track {
     position: absolute;
-    inset: 50% calc(var(--thumb) / 2) auto;
-    height: 2px;
-    margin-top: -1px;
-    background: light-dark(#b9ae92, #5b706a);
+    inset: 18% calc(var(--thumb) / 2);
   }
-  .ticks i {
+  svg {
+    display: block;
+    width: 100%;
+    height: 100%;
+    overflow: visible;
+    fill: none;
+    stroke: light-dark(#a89b7a, #6f857e);
+    stroke-width: 2px;
+  }
+  path {
+    vector-effect: non-scaling-stroke;
+  }
+  i,
+  b {
     position: absolute;
-    top: 1px;
+    translate: -50% -50%;
+  }
+  i {
     width: var(--tick);
     height: var(--tick);
     border-radius: 50%;
     background: var(--fresh);
-    translate: -50% -50%;
   }
-  .ticks .key {
+  .key {
     border-radius: 0;
     background: var(--focus);
     rotate: 45deg;
-    scale: 1.3;
+    scale: 1.2;
   }
-  .timeline input {
+  .minor {
+    scale: 0.6;
+  }
+  b {
+    top: 50%;
+    width: 3px;
+    height: 140%;
+    border-radius: 2px;
+    background: var(--ink);
+  }
+  input {
     position: relative;
     width: 100%;
     margin: 0;
     background: none;
     cursor: pointer;
     appearance: none;
+    touch-action: pan-y;
   }
-  .timeline input::-webkit-slider-thumb {
+  input::-webkit-slider-thumb {
     width: var(--thumb);
-    height: var(--thumb);
-    border: 3px solid var(--ink);
-    border-radius: 50%;
-    background: none;
+    height: 2.5rem;
     appearance: none;
+    opacity: 0;
   }
-  .timeline input::-moz-range-thumb {
-    box-sizing: border-box;
+  input::-moz-range-thumb {
     width: var(--thumb);
-    height: var(--thumb);
-    border: 3px solid var(--ink);
-    border-radius: 50%;
-    background: none;
+    opacity: 0;
   }
-
   :global(.on-screen) .timeline {
     --thumb: 1rem;
-    --tick: 0.3rem;
+    --tick: 0.25rem;
   }
-  :global(.on-screen) .crowded {
-    --tick: 0.18rem;
+  :global(.on-screen) input::-webkit-slider-thumb {
+    height: 1rem;
   }
 </style>

@@ -1,49 +1,74 @@
+import { SvelteMap } from 'svelte/reactivity';
 import { feedbackOn, questionsAfter, type Question } from '#core/exercises/predictions';
 import type { Run } from '#core/grid/run';
 import { namesIn, say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
+import { withNamed, type Frame } from '#core/scene/storyline';
 
-/** The questions that stand between one step and the next. Each press of Next asks, reveals or moves on. */
+/** The questions between the steps of one run. Next asks, reveals or moves on, and Back goes back one question. */
 export class Quiz {
-  private readonly questions: readonly Question[];
-  private index = $state(-1);
-  /** Set once the question is settled; `answer` is missing if it was revealed without one. */
-  private outcome = $state.raw<{ answer?: number }>();
+  private place = $state.raw<{ step: number; index: number; questions: readonly Question[] }>();
+  /** By step and index. A question that was revealed unanswered has no `answer`. The first answer stands. */
+  private readonly outcomes = new SvelteMap<string, { answer?: number; isRight: boolean }>();
 
   constructor(
     private readonly run: Run,
-    step: number,
-  ) {
-    this.questions = questionsAfter(run, step);
-  }
+    private readonly stepNow: () => number | undefined,
+  ) {}
 
   get question(): Question | undefined {
-    return this.questions[this.index];
+    return this.place?.step === this.stepNow() ? this.place?.questions[this.place.index] : undefined;
   }
 
   get isOpen(): boolean {
-    return this.question !== undefined && !this.outcome;
+    return this.question !== undefined && !this.outcomes.has(this.key);
   }
 
   get given(): number | undefined {
-    return this.outcome?.answer;
+    return this.outcomes.get(this.key)?.answer;
+  }
+
+  get score(): string {
+    const answered = [...this.outcomes.values()].filter(({ answer }) => answer !== undefined);
+    return `${answered.filter(({ isRight }) => isRight).length} of ${answered.length} right`;
   }
 
   get frame(): Frame | undefined {
-    const { question, outcome } = this;
+    const { question } = this;
     if (!question) return undefined;
-    if (outcome) return feedbackOn(question, outcome.answer, namesIn(this.run.tree));
-    return { scene: question.scene, sentence: say`${stress('picked', 'Predict.')} ${question.prompt}` };
+    if (!this.isOpen) return withNamed(feedbackOn(question, this.given, namesIn(this.run.tree)));
+    return withNamed({ scene: question.scene, sentence: say`${stress('picked', 'Predict.')} ${question.prompt}` });
   }
 
-  answer(answer: number): void {
-    if (this.isOpen) this.outcome = { answer };
+  answer(answer?: number): void {
+    if (this.isOpen)
+      this.outcomes.set(this.key, { answer, isRight: this.question?.accepted.includes(answer ?? NaN) ?? false });
   }
 
   /** Says whether the quiz used the press; if not, the player steps. */
-  advance(): boolean {
-    if (this.isOpen) this.outcome = {};
-    else [this.index, this.outcome] = [this.index + 1, undefined];
-    return this.question !== undefined;
+  press(direction: 1 | -1): boolean {
+    const [step, { place, question }] = [this.stepNow(), this];
+    if (step === undefined || (direction < 0 && !question)) return false;
+    if (direction > 0 && this.isOpen) this.answer();
+    else this.goTo(step, place && question ? place.index + direction : 0);
+    return direction < 0 || this.question !== undefined;
+  }
+
+  /** For coming back to a step from the one after it. */
+  goToLast(): void {
+    const step = this.stepNow();
+    if (step !== undefined) this.goTo(step, -1);
+    if (this.place) this.place = { ...this.place, index: this.place.questions.length - 1 };
+  }
+
+  private goTo(step: number, index: number): void {
+    this.place = {
+      step,
+      index,
+      questions: this.place?.step === step ? this.place.questions : questionsAfter(this.run, step),
+    };
+  }
+
+  private get key(): string {
+    return `${this.place?.step} ${this.place?.index}`;
   }
 }

@@ -1,9 +1,11 @@
 import type { Moment, RunView } from '#core/formats/recipe';
 import type { Drawing } from '#core/grid/drawing';
 import type { Run } from '#core/grid/run';
-import { ticksOf } from '#core/scene/run/frames';
+import { frameOf, runStoryline, ticksOf, type RunFrame } from '#core/scene/run/frames';
 import { detailedPositions, momentAt, positionOf } from '#core/scene/run/moment';
+import { stateAt } from '#core/scene/run/state';
 import { screenOf } from '#core/scene/run/view';
+import type { Storyline } from '#core/scene/storyline';
 import type { Vertex } from '#core/tree/tree';
 
 interface Source {
@@ -28,7 +30,16 @@ export class Replay {
     this.detailed ? positionOf(this.positions, this.source.view) : Math.min(this.source.view.step, this.lastStep),
   );
   readonly lastPosition = $derived(this.detailed ? this.positions[this.lastStep + 1] - 1 : this.lastStep);
-  readonly ticks = $derived.by(() => ticksOf(this.source.run, this.detailed ? this.positions : undefined));
+  readonly storyline: Storyline<RunFrame> = $derived.by(() => {
+    const { run } = this.source;
+    if (!this.detailed) return runStoryline(run);
+    // The check before a balance step is a position of its own here, so there is no other reason to stop on.
+    return {
+      last: this.lastPosition,
+      ticks: ticksOf(run, this.positions),
+      frameAt: (position) => frameOf(run, stateAt(run, this.momentOf(position))),
+    };
+  });
   readonly moment = $derived(this.momentOf(this.position));
   readonly isFinished = $derived(this.moment.step === this.lastStep);
   readonly canTidy = $derived.by(() => !this.source.isEditing);
@@ -62,7 +73,7 @@ export class Replay {
   }
 
   seek(position: number): void {
-    this.change({ ...this.momentOf(position), picked: [], certified: false, tidied: false });
+    this.change({ ...this.momentOf(position), atReason: false, picked: [], certified: false, tidied: false });
   }
 
   /** Two picked vertices show the path between them. */

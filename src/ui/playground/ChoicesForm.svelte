@@ -20,7 +20,7 @@
   }
 </script>
 
-<fieldset class="settings" disabled={!run}>
+<fieldset class="settings" disabled={!run || session.solved.start !== undefined}>
   <label for="start">Start vertex</label>
   <select id="start" bind:value={() => choices.start, (start) => choose({ start })}>
     {#each run ? verticesOf(tree) : [] as v (v)}<option value={v}>{titleOf(tree, v)}</option>{/each}

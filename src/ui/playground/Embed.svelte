@@ -20,5 +20,5 @@
 <svelte:window onhashchange={followLink} />
 
 <Viewer {session} {link}>
-  {#snippet more()}<a class="button off-stage" {href} target="_blank">Open in Fewest Bends</a>{/snippet}
+  {#snippet more()}<a class="button" {href} target="_blank">Open in Fewest Bends</a>{/snippet}
 </Viewer>

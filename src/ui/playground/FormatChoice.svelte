@@ -16,11 +16,7 @@
 {#if formats.length > 0}
   <span class="row">
     {#each FORMAT_NAMES.filter((name) => formats.includes(name)) as format (format)}
-      <button
-        type="button"
-        onclick={async () =>
-          (await session.change({ source: { kind: 'text', text, format }, choices: {} })) && ondrawn?.()}
-      >
+      <button type="button" onclick={async () => (await session.make({ kind: 'text', text, format })) && ondrawn?.()}>
         Read it as {FORMATS[format].title}
       </button>
     {/each}

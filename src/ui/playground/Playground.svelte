@@ -57,6 +57,15 @@
     <h1>Playground</h1>
     <fieldset class="row" disabled={!ready}>
       <TreePicker {session} {work} />
+      <select
+        aria-label="Way"
+        disabled={!session.solved.run}
+        bind:value={() => session.recipe.way ?? 'paper', (way) => session.chooseWay(way)}
+      >
+        <option value="paper">Algorithm 1</option>
+        <option value="linear">Linear method</option>
+        <option value="hand">By hand</option>
+      </select>
       <button
         type="button"
         aria-pressed={edits}
@@ -73,8 +82,8 @@
     </fieldset>
   </div>
   {#if edits && editor.tree}<EditorTools {session} {editor} editable={editor.tree} />{/if}
-  <Viewer bind:this={viewer} {session} {link} editing={edits ? editor : undefined}>
-    {#snippet more()}<span class="field off-stage"><CopyButton label="Copy link" text={link} /></span>{/snippet}
+  <Viewer bind:this={viewer} {session} {link} editing={edits && editor.tree ? editor : undefined}>
+    {#snippet more()}<span class="field"><CopyButton label="Copy link" text={link} /></span>{/snippet}
   </Viewer>
   {#if session.failure?.place === 'tools'}
     <p class="notice refusal" role="alert" {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })}>
@@ -102,6 +111,22 @@
 </div>
 
 <style>
+  .playground {
+    --player-stage: clamp(13rem, 100svh - 21.5rem, 36rem);
+  }
+  /* On a phone the whole player comes first, so that it fits the first screen. */
+  @media (max-width: 36rem) {
+    .playground {
+      --player-stage: clamp(13rem, 100svh - 24rem, 100vw);
+      display: flex;
+      flex-direction: column;
+      padding-top: 0.4rem;
+    }
+    .titlebar,
+    .workbench {
+      order: 1;
+    }
+  }
   .workbench {
     isolation: isolate;
     display: grid;
@@ -116,7 +141,7 @@
   }
   @media (min-width: 60rem) {
     .workbench {
-      grid-template-columns: 8fr 5fr 4.4fr;
+      grid-template-columns: 7fr 4.6fr 6fr;
     }
   }
 </style>

@@ -28,7 +28,7 @@
 
   async function draw(): Promise<void> {
     const text = draft;
-    if (await session.change({ source: { kind: 'text', text, format: override || undefined }, choices: {} })) ondrawn();
+    if (await session.make({ kind: 'text', text, format: override || undefined })) ondrawn();
   }
 
   function type(text: string): void {

@@ -1,6 +1,7 @@
 <!-- @component Ready-made trees: the examples, and random ones. -->
 <script lang="ts">
   import { EXAMPLES } from '#core/examples/named';
+  import { TELLING_CHOICES } from '#core/formats/recipe';
   import { shorten } from '#core/tree/refusal';
   import type { OwnWork } from './own-work.svelte';
   import type { Session } from './session.svelte';
@@ -15,12 +16,15 @@
     const [, list, place] = /^(tree|draft) (\d+)$/.exec(name) ?? [];
     if (list === 'tree') void work.open(trees[Number(place)].link, 'chosen');
     else if (list === 'draft') work.draft = drafts[Number(place)];
-    else void session.change({ source: { kind: 'example', name }, choices: {} }, { view: { step: 0 } });
+    else
+      void session.make({ kind: 'example', name }, EXAMPLES.get(name)?.choices ? {} : TELLING_CHOICES, {
+        view: { step: 0 },
+      });
   }
 
   function roll(): void {
     const seed = source.kind === 'random' ? session.solved.choices.seed + 1 : 1;
-    void session.change({ source: { kind: 'random', size }, choices: { seed } });
+    void session.make({ kind: 'random', size }, { ...TELLING_CHOICES, seed });
   }
 </script>
 
@@ -34,7 +38,7 @@
       if (!EXAMPLES.has(menu.value)) menu.value = '';
     }}
   >
-    <option value="" disabled>{trees.length > 0 ? 'Examples and your trees…' : 'Examples…'}</option>
+    <option value="" disabled>{trees.length > 0 ? 'Examples, your trees…' : 'Examples…'}</option>
     {#each EXAMPLES as [name, { title }] (name)}<option value={name}>{title}</option>{/each}
     {#if trees.length + drafts.length > 0}
       <optgroup label="Your recent trees">
@@ -50,3 +54,9 @@
     of size <input type="number" min="1" bind:value={size} onkeydown={({ key }) => key === 'Enter' && roll()} />
   </label>
 </span>
+
+<style>
+  select {
+    width: 12.5rem;
+  }
+</style>

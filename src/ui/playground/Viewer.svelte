@@ -10,7 +10,9 @@
   import Counter from '#ui/common/Counter.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import RunPlayer from '#ui/player/RunPlayer.svelte';
+  import ByHand from './ByHand.svelte';
   import FormatChoice from './FormatChoice.svelte';
+  import LinearPlayer from './LinearPlayer.svelte';
   import type { Session } from './session.svelte';
 
   interface Props {
@@ -23,11 +25,12 @@
   const { session, link, editing, more }: Props = $props();
 
   let player = $state<RunPlayer>();
-  const { run, finished } = $derived(session.solved);
+  let other = $state<ByHand | LinearPlayer>();
+  const { run, finished, start } = $derived(session.solved);
   const progress = $derived(session.solver.progress ?? session.helper.progress);
 
   export function currentScene(): Scene | undefined {
-    return player?.currentFrame().scene;
+    return (player ?? other)?.currentFrame().scene;
   }
 
   export function play(): void {
@@ -48,13 +51,16 @@
     </button>
   </p>
 {/if}
-{#if run}
+{#if session.linear}
+  <LinearPlayer bind:this={other} {session} storyline={session.linear} {link} {more} />
+{:else if start}
+  <ByHand bind:this={other} {session} drawing={start} {more} />
+{:else if run}
   <RunPlayer
     bind:this={player}
     {run}
     bind:view={() => session.view, (view) => (session.view = view)}
     subject={session.subject}
-    aspect={1.45}
     alone
     {link}
     {tidy}

@@ -25,7 +25,7 @@ export class Editor {
 
   get tree(): Editable | undefined {
     const { solved } = this.session;
-    return solved.run && solved;
+    return solved.start ? undefined : solved.run && solved;
   }
 
   get selected(): Vertex | undefined {
@@ -43,6 +43,7 @@ export class Editor {
       ...this.session.view,
       step: this.lastStep,
       event: 0,
+      atReason: false,
       picked: [],
       certified: false,
       tidied: false,

@@ -12,6 +12,27 @@ export class Runner {
     this.stop?.();
   }
 
+  /** The same for work that needs the page, and so stays on this thread. It should stop when the signal says so. */
+  async runHere<Result>(
+    task: string,
+    work: (signal: AbortSignal, onProgress: (done: number) => void) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    this.cancel();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const stop = (): void => {
+      controller.abort();
+      this.progress = this.stop = undefined;
+    };
+    [this.stop, this.progress] = [stop, { task }];
+    try {
+      const result = await work(signal, (done) => signal.aborted || (this.progress = { task, done }));
+      return signal.aborted ? undefined : result;
+    } finally {
+      if (!signal.aborted) stop();
+    }
+  }
+
   run<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobOutput<Name> | undefined> {
     this.cancel();
     return new Promise((resolve, reject) => {

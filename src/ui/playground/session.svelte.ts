@@ -1,9 +1,20 @@
-import { DEFAULT_CHOICES } from '#core/bends/trace';
+import { DEFAULT_CHOICES, type Choices } from '#core/bends/trace';
 import { PAPER_RUN } from '#core/examples/paper';
+import { writeDrawing } from '#core/formats/drawing-code';
 import { readLink, writeLink } from '#core/formats/link';
-import { DEFAULT_RECIPE, FIRST_VIEW, type Recipe, type RunView } from '#core/formats/recipe';
+import {
+  DEFAULT_RECIPE,
+  FIRST_VIEW,
+  TELLING_CHOICES,
+  type Recipe,
+  type RunView,
+  type Source,
+  type Way,
+} from '#core/formats/recipe';
+import type { Drawing } from '#core/grid/drawing';
 import { makeRun } from '#core/grid/run';
 import { JOBS, type Solved } from '#core/jobs/jobs';
+import { linearStoryline } from '#core/scene/linear-method';
 import { Refusal } from '#core/tree/refusal';
 import { Latest } from '#ui/common/latest';
 import { Runner } from './runner.svelte';
@@ -53,6 +64,10 @@ export class Session {
   subject = $state(0);
   past = $state.raw<readonly Recipe[]>([]);
   future = $state.raw<readonly Recipe[]>([]);
+  readonly linear = $derived.by(() => {
+    const { tree, start, linings } = this.solved;
+    return start && linings && linearStoryline(tree, start, linings);
+  });
   /** Told of every tree that comes on screen, and of the one before. */
   onshow: (origin: Origin, before: Recipe) => void = () => {};
   private queue: Promise<unknown> = Promise.resolve();
@@ -93,6 +108,11 @@ export class Session {
     return this.replace('chosen', async () => ({ recipe, ...showing }));
   }
 
+  /** Shows a tree that is made here, in the way that is in use. */
+  make(source: Source, choices: Partial<Choices> = TELLING_CHOICES, showing?: Showing): Promise<boolean> {
+    return this.change({ source, choices, way: this.recipe.way }, showing);
+  }
+
   open(hash: string, origin: Origin = 'link'): Promise<boolean> {
     return this.replace(origin, async () => {
       const link = await this.attempt('link', () => readLink(hash));
@@ -109,6 +129,19 @@ export class Session {
       if (worked) then();
       return worked;
     });
+  }
+
+  /** Keeps a drawing made by hand. Nothing has to be solved again, so it takes effect at once. */
+  redraw(start: Drawing): void {
+    const before = this.recipe;
+    this.recipe = { ...before, drawing: writeDrawing(this.solved.tree, start) };
+    this.solved = { ...this.solved, start };
+    this.record(before, 'edit');
+  }
+
+  /** The other two ways share their drawing, so the linear method can be asked to finish what was begun by hand. */
+  chooseWay(way: Way): Promise<boolean> {
+    return this.edit(() => ({ recipe: { ...this.recipe, way }, view: { step: 0 } }));
   }
 
   undo(): Promise<boolean> {
@@ -168,10 +201,14 @@ export class Session {
   private async showNext(recipe: Recipe, showing: Showing, origin: Origin): Promise<boolean> {
     const before = this.recipe;
     if (!(await this.show(recipe, showing))) return false;
-    [this.past, this.future] = [[...this.past, before], []];
-    this.origins.set(recipe, origin);
-    this.onshow(origin, before);
+    this.record(before, origin);
     return true;
+  }
+
+  private record(before: Recipe, origin: Origin): void {
+    [this.past, this.future] = [[...this.past, before], []];
+    this.origins.set(this.recipe, origin);
+    this.onshow(origin, before);
   }
 
   private async show(recipe: Recipe, { view, place = 'source', grows = false }: Showing): Promise<boolean> {
@@ -179,8 +216,10 @@ export class Session {
       isQuick(recipe) ? JOBS.solve(recipe, () => {}) : this.solver.run('solve', recipe),
     );
     if (!solved) return false;
-    const last = solved.run?.trace.steps.length ?? 0;
-    [this.recipe, this.solved] = [recipe, solved];
+    // The first tangled drawing goes into the link too, so that the link keeps it whatever a later release would choose.
+    const drawing = recipe.drawing ?? (solved.start && writeDrawing(solved.tree, solved.start));
+    [this.recipe, this.solved] = [drawing === recipe.drawing ? recipe : { ...recipe, drawing }, solved];
+    const last = this.linear?.last ?? (solved.start ? 0 : (solved.run?.trace.steps.length ?? 0));
     this.view = { ...FIRST_VIEW, detailed: this.view.detailed, ...view, step: Math.min(view?.step ?? last, last) };
     if (!grows) this.subject++;
     return true;

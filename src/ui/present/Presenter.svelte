@@ -2,10 +2,9 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { isTyping } from '#ui/player/keys';
-  import { keepLegible } from './legibility';
+  import { addressOf, spotlight, stepPlayer } from './spotlight';
   import './presenting.css';
   import QrCode from './QrCode.svelte';
-  import { addressOf, spotlight, stepPlayer } from './spotlight';
 
   const { slides, onleave }: { slides: readonly HTMLElement[]; onleave: (last: HTMLElement) => void } = $props();
 
@@ -74,7 +73,6 @@
     };
   });
   $effect(() => spotlight(slide, root));
-  $effect(() => keepLegible(slide));
   $effect(() => void page.classList.toggle('shows-code', showsCode));
 </script>
 

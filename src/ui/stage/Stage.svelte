@@ -1,27 +1,38 @@
 <!-- @component The one place where a scene reaches the screen. Give it another scene and it moves there. -->
 <script lang="ts">
-  import { onMount, untrack } from 'svelte';
-  import { areaOf, joinBoxes, STEP_X, STEP_Y, type Box } from '#core/grid/drawing';
+  import { onMount, untrack, type Snippet } from 'svelte';
+  import { holds } from '#core/grid/drawing';
   import { isFar, spanOf } from '#core/scene/overview';
   import { PAGE_PEN } from '#core/scene/pen';
   import type { Scene } from '#core/scene/scene';
   import { gridPath, layersMarkup, viewBoxOf } from '#core/scene/svg';
   import { Animator, prepareMotion } from './animator';
-  import './shapes.css';
+  import { Camera } from './camera.svelte';
+  import Overview from './Overview.svelte';
   import { Painter } from './painter';
-  import { listenForPanZoom, panned, zoomed } from './pan-zoom';
+  import { listenForPanZoom } from './pan-zoom';
   import { listenForPicks } from './picking';
+  import './shapes.css';
+  import ZoomButtons from './ZoomButtons.svelte';
 
   interface Props {
     scene: Scene;
     /** Written above the picture, for stages that stand side by side. */
     title?: string;
-    /** Held for a moment on the way to the scene. */
-    lead?: Scene;
+    /** A line above the picture, such as the counter. */
+    heading?: Snippet;
+    /** Holds the picture at a moment of the way from an earlier scene. */
+    between?: { from: Scene; moment: number };
     /** Infinity cuts straight to the scene. */
     speed?: number;
+    /** Stops a move where it is. */
+    paused?: boolean;
     /** Keeps the camera where it is for as long as the scenes fit in it. */
     steady?: boolean;
+    /** Keeps the vertices that the sentence names in view and legible, however large the tree. */
+    follows?: boolean;
+    /** Keeps the camera where it is, whatever the scene. */
+    locked?: boolean;
     /** Width over height. The first scene decides by default, and it never changes, so the page never jumps. */
     aspect?: number;
     /** The most pixels that a grid step of the first scene may take. */
@@ -29,83 +40,100 @@
     zoomable?: boolean;
     /** When this changes, the scene is of something else altogether: cut to it, and zoom back out. */
     subject?: unknown;
+    onarrive?: (scene: Scene) => void;
     onvertex?: (id: number) => void;
     onedge?: (from: number, to: number) => void;
     /** The reader points at or focuses a vertex (one id), an edge (two) or nothing (none). */
     onpoint?: (ids: readonly number[]) => void;
+    /** The pointer goes down on a vertex. */
+    ongrab?: (id: number, event: PointerEvent, svg: SVGSVGElement) => void;
   }
 
   const {
     scene,
     title,
-    lead,
+    heading,
+    between,
     speed = 1,
+    paused = false,
     steady = false,
+    follows = false,
+    locked = false,
     aspect,
     cell = 80,
     zoomable = false,
     subject,
+    onarrive,
     onvertex,
     onedge,
     onpoint,
+    ongrab,
   }: Props = $props();
 
+  // In SVG units. A presentation enlarges lettering up to the first, and past the second only the vertices in question keep theirs.
+  const [LARGEST_LETTERING, LARGEST_IN_A_CROWD] = [66, 42];
   const first = untrack(() => scene);
   const [width, height] = [first.frame.right - first.frame.left, first.frame.bottom - first.frame.top];
+  const camera = new Camera(first.frame);
   let svg: SVGSVGElement;
   let layers: SVGGElement;
   let animator: Animator | undefined;
-  let aim = first.frame;
-  let lastSubject = untrack(() => subject);
-  let camera = $state.raw(first.frame);
-  let closeUp = $state.raw<Box>();
+  let last = untrack(() => ({ subject, scene }));
   let moving = $state(false);
 
-  const view = $derived(closeUp ?? camera);
+  const { view, closeUp, screen, legibleSize } = $derived(camera);
   const span = $derived(spanOf(view));
-  const far = $derived(isFar(view));
   const hasTargets = $derived(scene.vertices.some(({ action }) => action) || scene.edges.some(({ action }) => action));
-  const zoom = (factor: number, about?: { x: number; y: number }): unknown =>
-    (closeUp = zoomed(view, camera, factor, about));
-
-  function panByKey(event: KeyboardEvent): void {
-    const way = ['ArrowRight', 'ArrowDown', 'ArrowLeft', 'ArrowUp'].indexOf(event.key);
-    if (way < 0 || !closeUp) return;
-    event.preventDefault();
-    event.stopPropagation();
-    closeUp = panned(closeUp, (STEP_X[way] * span) / 8, (STEP_Y[way] * span) / 8);
-  }
+  const showsZoom = $derived(zoomable && !!screen && (!!closeUp || camera.isFollowing || spanOf(camera.aim) > 13));
 
   onMount(() => {
     const painter = new Painter(layers, first);
     animator = new Animator(
       painter,
-      { scene: first, camera, speed },
-      { setCamera: (box) => (camera = box), setMoving: (now) => (moving = now), isFar: (box) => isFar(closeUp ?? box) },
+      { scene: first, camera: first.frame },
+      {
+        setCamera: (box) => camera.moveTo(box),
+        setMoving: (now) => (moving = now),
+        arrive: (reached) => onarrive?.(reached),
+        viewOf: (box) => camera.closeUp ?? box,
+      },
     );
-    if (zoomable) listenForPanZoom(svg, { zoom, pan: (dx, dy) => (closeUp &&= panned(closeUp, dx, dy)) });
+    if (zoomable) listenForPanZoom(svg, camera);
     const pick = ([from, to]: readonly number[]): void => (to === undefined ? onvertex?.(from) : onedge?.(from, to));
-    listenForPicks(svg, painter, pick, (ids) => onpoint?.(ids));
+    listenForPicks(
+      svg,
+      painter,
+      pick,
+      (ids) => onpoint?.(ids),
+      ([id], event) => ongrab?.(id, event, svg),
+    );
     const widget = svg.closest('.panel') ?? svg;
     // A finger on a figure may only be scrolling past it.
     for (const type of ['pointerdown', 'focusin'])
       widget.addEventListener(type, (event) => (event as PointerEvent).pointerType !== 'touch' && prepareMotion());
-    return () => animator?.stop();
+    const stopWatching = camera.watch(svg);
+    return () => [stopWatching(), animator?.stop()];
   });
 
   $effect(() => {
-    void far;
-    untrack(() => animator?.redrawForZoom());
+    void closeUp;
+    untrack(() => animator?.redraw());
   });
 
+  $effect(() => animator?.pause(paused));
+
   $effect(() => {
-    const { frame } = scene;
+    void [scene, between, follows && screen];
     untrack(() => {
-      const isNew = subject !== lastSubject;
-      if (isNew) [lastSubject, closeUp] = [subject, undefined];
-      const stillFits = areaOf(joinBoxes([aim, frame])) <= areaOf(aim) + 1e-6 && areaOf(aim) < 2.2 * areaOf(frame);
-      if (isNew || !steady || !stillFits) aim = frame;
-      void animator?.show({ scene, lead, camera: aim, speed: isNew ? Infinity : speed });
+      const isNew = subject !== last.subject;
+      // A new size for the same scene is no move.
+      const cuts = isNew || (scene === last.scene && !moving);
+      last = { subject, scene };
+      if (isNew) camera.closeUp = undefined;
+      const mode = follows ? 'follow' : steady && !isNew ? 'steady' : 'whole';
+      const target = { scene, camera: locked ? camera.aim : camera.aimAt(scene, mode) };
+      if (between) animator?.hold({ scene: between.from, camera: target.camera }, target, between.moment);
+      else void animator?.show({ ...target, speed: cuts ? Infinity : speed });
     });
   });
 </script>
@@ -115,8 +143,12 @@
   data-moving={moving || undefined}
   style:--aspect={aspect ?? width / height}
   style:--tallest="{Math.round(height * cell)}px"
+  style:--overview={follows ? `${camera.overviewHeight}px` : undefined}
 >
   {#if title}<p class="stage-title">{title}</p>{/if}
+  {#if heading}<div class="heading">
+      {@render heading()}{#if showsZoom}<ZoomButtons {camera} floats={false} />{/if}
+    </div>{/if}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <svg
     bind:this={svg}
@@ -124,27 +156,20 @@
     role={hasTargets ? 'group' : 'img'}
     aria-label={scene.description + (hasTargets ? ' Press Enter, then use the arrow keys and Enter to choose.' : '')}
     tabindex={hasTargets ? 0 : undefined}
-    class={{ close: closeUp, distant: span > 22, far }}
+    class={{ close: closeUp, zooms: showsZoom, follows, distant: span > 22, far: isFar(view) }}
+    data-crowded={(!follows &&
+      legibleSize > LARGEST_IN_A_CROWD &&
+      scene.vertices.filter(({ shape = 'disc' }) => shape === 'disc').length > 20) ||
+      undefined}
+    style:--legible={screen && legibleSize.toFixed(1)}
+    style:--floor={screen && Math.min(legibleSize, follows ? LARGEST_IN_A_CROWD : LARGEST_LETTERING).toFixed(1)}
   >
     <path class="grid" d={scene.plain ? '' : gridPath(view, span)} />
     <!-- eslint-disable-next-line svelte/no-at-html-tags -- the scene's own markup, with every label escaped -->
     <g bind:this={layers}>{@html [...layersMarkup(first, PAGE_PEN)].join('')}</g>
   </svg>
-  {#if zoomable && (closeUp || span > 13)}
-    <div class="zoom">
-      <button
-        type="button"
-        aria-label="Zoom in"
-        title="Zoom in; then drag, or use the arrow keys, to pan"
-        onclick={() => zoom(1.6)}
-        onkeydown={panByKey}
-      >
-        +
-      </button>
-      <button type="button" aria-label="Zoom out" onclick={() => zoom(1 / 1.6)} onkeydown={panByKey}>−</button>
-      <button type="button" onclick={() => (closeUp = undefined)}>Fit</button>
-    </div>
-  {/if}
+  {#if follows && !holds(closeUp ?? camera.aim, scene.frame)}<Overview {scene} {view} />{/if}
+  {#if showsZoom && !heading}<ZoomButtons {camera} floats />{/if}
 </div>
 
 <style>
@@ -169,7 +194,7 @@
     user-select: none;
     contain: strict;
   }
-  svg:has(+ .zoom) {
+  svg.zooms {
     touch-action: pan-y;
   }
   svg.close {
@@ -187,20 +212,16 @@
     stroke: var(--grid);
     vector-effect: non-scaling-stroke;
   }
-  .zoom {
-    position: absolute;
-    right: 0.4rem;
-    bottom: 0.4rem;
+  .heading {
     display: flex;
-    gap: 0.25rem;
+    align-items: center;
+    height: 44px;
+    padding-inline: var(--inset, 1rem) 0.2rem;
+    overflow: hidden;
   }
-  .zoom button {
-    min-width: 2rem;
-    min-height: 2rem;
-    padding: 0 0.4rem;
-  }
-  :global(.on-screen) svg {
+  :global(:is(.on-screen, .bare)) svg {
     flex: 1 1 0;
+    height: auto;
     min-height: 8rem;
     max-height: none;
     aspect-ratio: auto;
@@ -209,9 +230,6 @@
     svg {
       min-height: 0;
       max-height: var(--printed-stage, min(0.7 * var(--tallest), 70mm));
-    }
-    .zoom {
-      display: none;
     }
   }
 </style>

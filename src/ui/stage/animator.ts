@@ -1,14 +1,13 @@
 import type { Box } from '#core/grid/drawing';
-import { mix } from '#core/scene/motion';
 import type { Scene } from '#core/scene/scene';
+import { haveSamePlaces, type Shot } from '#core/scene/tween';
 import { Latest } from '#ui/common/latest';
-import type { Painter } from './painter';
+import type { Move, Painter } from './painter';
 
 type Gsap = (typeof import('gsap/gsap-core'))['gsap'];
 
-// Seconds at normal speed.
-const LEAD = 0.85;
-const DURATIONS = { room: 0.35, swing: 0.7, settle: 0.4, reveal: 0.18 };
+// Seconds in which a move gets to its end when another is waiting.
+const HURRIED = 0.1;
 // When this many vertices come or go at once, a move would show nothing but blur.
 const MOST_CHANGED = 150;
 
@@ -34,103 +33,129 @@ export function prefersStillness(): boolean {
 }
 
 /** What the stage is asked to show. */
-export interface Target {
-  readonly scene: Scene;
-  readonly lead?: Scene;
-  readonly camera: Box;
+export interface Target extends Shot {
+  /** Infinity cuts straight to it. */
   readonly speed: number;
 }
 
 export interface StageHooks {
   setCamera(camera: Box): void;
   setMoving(moving: boolean): void;
-  /** Whether the reader, with their own zoom, sees this camera's picture from afar. */
-  isFar(camera: Box): boolean;
+  /** The picture has come to this scene, or so nearly that its sentence may be shown. */
+  arrive(scene: Scene): void;
+  /** What the reader sees of a camera's picture: their own zoom, if they have one. */
+  viewOf(camera: Box): Box;
 }
 
-/** Times the way to the latest target. A new target takes over from wherever the last one had got to. */
+/** A move with its two ends, and how far it has got. */
+interface Underway extends Move {
+  readonly ends: readonly [Shot, Shot];
+  moment: number;
+}
+
+/** Times the way to the latest target. Every move runs from one scene at rest to another, so it can be paused and scrubbed. */
 export class Animator {
-  private timeline: ReturnType<Gsap['timeline']> | undefined;
   private readonly latest = new Latest();
-  private far = false;
-  /** The latest scene asked for, which may still be waiting for GSAP. */
-  private wanted: Scene;
+  private underway: Underway | undefined;
+  private clock: ReturnType<Gsap['to']> | undefined;
+  private isPaused = false;
 
   constructor(
     private readonly painter: Painter,
-    private shown: Target,
+    private shown: Shot,
     private readonly stage: StageHooks,
-  ) {
-    this.wanted = shown.scene;
-  }
+  ) {}
 
-  /** Redraws a picture at rest if the reader has zoomed between near and far. */
-  redrawForZoom(): void {
-    const far = this.stage.isFar(this.shown.camera);
-    if (this.timeline || far === this.far) return;
-    this.far = far;
-    this.painter.begin(this.shown.scene, { far }).finish();
+  /** Draws in full what the reader's own zoom has brought near. */
+  redraw(): void {
+    if (!this.underway) this.painter.show(this.shown.scene, this.stage.viewOf(this.shown.camera));
   }
 
   async show(target: Target): Promise<void> {
-    if (target.scene === this.wanted) return;
-    this.wanted = target.scene;
     const isLatest = this.latest.begin();
     const isSmall = Math.abs(target.scene.vertices.length - this.shown.scene.vertices.length) <= MOST_CHANGED;
+    const isThere = !this.underway && target.scene === this.shown.scene && target.camera === this.shown.camera;
+    if (isThere) return this.finish(target);
     const glides = isSmall && Number.isFinite(target.speed) && !prefersStillness();
     this.stage.setMoving(true);
     if (glides && !gsap) await prepareMotion();
     if (!isLatest()) return;
+    if (!glides || !gsap) return this.cut(target);
 
-    const interrupts = this.timeline !== undefined;
-    this.timeline?.kill();
-    if (!glides || !gsap) return this.glide(target, undefined);
-    if (!target.lead || interrupts) return this.glide(target, gsap, interrupts ? 1.8 : 1);
-    this.painter.begin(target.lead, { far: this.far }).finish();
-    this.shown = { ...this.shown, scene: target.lead };
-    this.timeline = gsap
-      .timeline({ onComplete: () => this.glide(target, gsap) })
-      .to({}, { duration: LEAD / target.speed });
+    const { underway } = this;
+    if (!underway) return this.glide(target, target.speed);
+    // A move that is under way gets to one of its ends first, so that nothing is left in mid-air.
+    const end = [1, 0].find((i) => haveSamePlaces(underway.ends[i].scene, target.scene));
+    if (end !== undefined && underway.tween.moves)
+      return this.run(underway, end, underway.tween.seconds / target.speed, () => this.cut(target));
+    this.run(underway, 1, HURRIED, () => {
+      [this.shown, this.underway] = [underway.ends[1], undefined];
+      this.glide(target, 2 * target.speed);
+    });
+  }
+
+  /** Holds the picture at a moment between two scenes. */
+  hold(from: Shot, to: Shot, moment: number): void {
+    this.stop();
+    if (prefersStillness()) return this.cut(moment < 1 ? from : to);
+    const isSame = this.underway?.ends[0].scene === from.scene && this.underway.ends[1].scene === to.scene;
+    this.stage.setMoving(true);
+    this.paint((isSame && this.underway) || this.begin(from, to), moment);
+  }
+
+  pause(isPaused: boolean): void {
+    this.isPaused = isPaused;
+    this.clock?.paused(isPaused);
   }
 
   stop(): void {
     this.latest.cancel();
-    this.timeline?.kill();
+    this.clock?.kill();
+    this.clock = undefined;
   }
 
-  private glide(target: Target, engine: Gsap | undefined, hurry = 1): void {
-    const [from, to] = [this.shown.camera, target.camera];
-    const glides = engine !== undefined;
-    this.far = this.stage.isFar(to) || (glides && this.far);
-    const transition = this.painter.begin(target.scene, {
-      glides,
-      far: this.far,
-      keepsHighlights: glides && this.shown.scene === target.lead,
-    });
-    const finish = (): void => {
-      transition.finish();
-      this.shown = target;
-      this.timeline = undefined;
-      this.stage.setCamera(to);
-      this.redrawForZoom();
-      this.stage.setMoving(false);
-    };
-    if (!engine) return finish();
+  private begin(from: Shot, to: Shot): Underway {
+    const views = [from, to].map(({ camera }) => this.stage.viewOf(camera));
+    return (this.underway = { ...this.painter.begin(from, to, views), ends: [from, to], moment: 0 });
+  }
 
-    const pans = JSON.stringify(from) !== JSON.stringify(to);
-    const needs = { ...transition.needs, room: transition.needs.room || pans, reveal: true };
-    const progress = { room: 0, swing: 0, settle: 0, reveal: 0 };
-    const paint = (): void => {
-      transition.paint(progress);
-      const side = (name: keyof Box): number => mix(from[name], to[name], progress.room);
-      const camera = { left: side('left'), top: side('top'), right: side('right'), bottom: side('bottom') };
-      this.shown = { ...target, camera };
-      if (pans) this.stage.setCamera(camera);
-    };
-    paint();
-    this.timeline = engine.timeline({ onUpdate: paint, onComplete: finish }).timeScale(target.speed * hurry);
-    for (const part of ['room', 'swing', 'settle', 'reveal'] as const) {
-      if (needs[part]) this.timeline.to(progress, { [part]: 1, duration: DURATIONS[part], ease: 'power2.inOut' });
-    }
+  private glide(target: Target, speed: number): void {
+    const underway = this.begin(this.shown, target);
+    this.paint(underway, 0);
+    if (!underway.tween.moves) this.stage.arrive(target.scene);
+    this.run(underway, 1, underway.tween.seconds / speed, () => this.cut(target));
+  }
+
+  /** Plays on to one end, at the pace at which the whole move would take `seconds`. */
+  private run(underway: Underway, end: number, seconds: number, onComplete: () => void): void {
+    this.clock?.kill();
+    this.clock = gsap?.to(underway, {
+      moment: end,
+      duration: seconds * Math.abs(end - underway.moment),
+      ease: 'none',
+      paused: this.isPaused,
+      onUpdate: () => this.paint(underway, underway.moment),
+      onComplete,
+    });
+  }
+
+  private paint(underway: Underway, moment: number): void {
+    underway.moment = moment;
+    underway.paint(moment);
+    this.stage.setCamera(underway.tween.camera);
+  }
+
+  private cut(shot: Shot): void {
+    this.clock?.kill();
+    [this.underway, this.clock] = [undefined, undefined];
+    this.painter.show(shot.scene, this.stage.viewOf(shot.camera));
+    this.finish(shot);
+  }
+
+  private finish(shot: Shot): void {
+    this.shown = shot;
+    this.stage.setCamera(shot.camera);
+    this.stage.setMoving(false);
+    this.stage.arrive(shot.scene);
   }
 }

@@ -5,14 +5,6 @@ export interface Group {
   shape: Shape;
 }
 
-/** How the groups on screen differ from those before. */
-export interface Changes {
-  readonly entering: readonly Group[];
-  /** Still in the document, so that they can be faded; whoever asked for the change removes them. */
-  readonly leaving: readonly Group[];
-  readonly altered: readonly (Group & { readonly was: Shape })[];
-}
-
 export function setAttribute(node: Element, name: string, value: string | number | undefined): void {
   if (value === undefined) node.removeAttribute(name);
   else if (node.getAttribute(name) !== String(value)) node.setAttribute(name, String(value));
@@ -54,20 +46,18 @@ export class Groups {
     }
   }
 
-  update(shapes: Iterable<Shape>): Changes {
+  update(shapes: Iterable<Shape>): void {
     const unwanted = new Map(this.byKey);
-    const entering: Group[] = [];
-    const altered: (Group & { was: Shape })[] = [];
     for (const shape of shapes) {
-      const known = this.byKey.get(shape.key);
-      const group = known ?? this.create(shape);
-      if (!known) entering.push(group);
-      else if (known.shape.markup !== shape.markup) altered.push({ node: known.node, shape, was: known.shape });
+      const group = this.byKey.get(shape.key) ?? this.create(shape);
+      if (group.shape.layer !== shape.layer) this.layers[LAYERS.indexOf(shape.layer)].append(group.node);
       unwanted.delete(shape.key);
       setShape(group, shape);
     }
-    for (const key of unwanted.keys()) this.byKey.delete(key);
-    return { entering, leaving: [...unwanted.values()], altered };
+    for (const [key, { node }] of unwanted) {
+      this.byKey.delete(key);
+      node.remove();
+    }
   }
 
   private create(shape: Shape): Group {
@@ -77,9 +67,4 @@ export class Groups {
     this.byKey.set(shape.key, group);
     return group;
   }
-}
-
-/** A group on its way out is no longer a vertex or a button. */
-export function removeAttributes(group: Group): void {
-  setShape(group, { ...group.shape, attributes: {} });
 }

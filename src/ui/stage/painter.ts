@@ -1,38 +1,43 @@
-import type { Point } from '#core/grid/drawing';
-import { mixPoints, planMotion } from '#core/scene/motion';
-import { overviewOf } from '#core/scene/overview';
+import type { Box, Point } from '#core/grid/drawing';
+import { pointList } from '#core/scene/glyphs';
+import { rounded } from '#core/scene/markup';
+import { mixPoints } from '#core/scene/motion';
+import { nearVertices, overviewOf } from '#core/scene/overview';
 import { PAGE_PEN } from '#core/scene/pen';
-import type { Scene, SceneEdge } from '#core/scene/scene';
-import { LAYERS, positionsOf, shapesOf } from '#core/scene/shapes';
-import { Groups, type Group } from './groups';
+import type { Scene } from '#core/scene/scene';
+import { LAYERS, positionsOf, shapesOf, transformOf, type Positions } from '#core/scene/shapes';
+import { Tween, type Look, type Shot } from '#core/scene/tween';
+import { Groups, setAttribute, type Group } from './groups';
 import { Skeleton } from './skeleton';
-import { Transition } from './transition';
 
-interface Options {
-  readonly glides?: boolean;
-  /** Draws the bare parts of the tree as a skeleton. */
-  readonly far?: boolean;
-  readonly keepsHighlights?: boolean;
+// Past this many moving vertices, the unseen groups that stand for the dots of a skeleton wait at their destinations.
+const MOST_UNSEEN_MOVING = 60;
+const NO_SKELETON = { lines: [], dots: [] };
+
+/** A move that is on screen. Any moment of it can be painted, in any order. */
+export interface Move {
+  readonly tween: Tween;
+  paint(moment: number): void;
 }
 
-// Past this many moving vertices, the unseen groups of a far view wait at their destinations.
-const MOST_UNSEEN_MOVING = 60;
+function setLook({ node }: Group, { transform, opacity, points }: Look): void {
+  setAttribute(node, 'transform', transform);
+  setAttribute(node, 'opacity', opacity < 1 ? rounded(opacity) : undefined);
+  if (points && node.firstElementChild) setAttribute(node.firstElementChild, 'points', pointList(points));
+}
 
-/** Keeps one SVG equal to a scene, and paints the way from one scene to the next. */
+/** Keeps one SVG equal to a scene, or to a moment between two. */
 export class Painter {
   private readonly groups: Groups;
   private readonly skeleton: Skeleton;
-  /** Where the vertices are on screen now, which is mid-air if a transition was cut short. */
-  private positions: Map<number, Point>;
-  private edges: readonly SceneEdge[];
-  private transition: Transition | undefined;
+  private positions: Positions;
 
   /** `root` holds the markup that `layersMarkup` made for this scene. */
   constructor(root: Element, scene: Scene) {
     const layers = [...root.children];
     this.groups = new Groups(layers, shapesOf(scene, PAGE_PEN));
     this.skeleton = new Skeleton(layers[LAYERS.indexOf('edge')]);
-    [this.positions, this.edges] = [new Map(positionsOf(scene)), scene.edges];
+    this.positions = positionsOf(scene);
   }
 
   /** The groups that act as buttons, with their places on the grid. */
@@ -45,28 +50,41 @@ export class Painter {
       });
   }
 
-  /** Starts towards a scene from whatever is on screen. */
-  begin(scene: Scene, { glides, far, keepsHighlights = false }: Options = {}): Transition {
-    this.transition?.interrupt();
-    const [before, after] = [this.positions, positionsOf(scene)];
-    const motion = glides ? planMotion(before, after, [...scene.edges, ...this.edges]) : undefined;
-    const moves = (id: number): boolean => motion?.moving.has(id) ?? false;
-    const overview = far ? overviewOf(scene) : { lines: [], dots: [], rest: scene };
-    const changes = this.groups.update(shapesOf(overview.rest, PAGE_PEN));
-    const waiting = new Set(motion && motion.moving.size > MOST_UNSEEN_MOVING ? overview.dots : []);
-    const following = [...this.groups.byKey.values()].filter(
-      ({ shape }) => shape.anchors.some(moves) && !(shape.layer === 'vertex' && waiting.has(shape.anchors[0])),
-    );
+  /** Shows a scene at rest, in full as far as it is near the view. */
+  show(scene: Scene, view: Box): void {
+    const near = nearVertices([scene], [view]);
+    const overview = near && overviewOf(scene, near);
+    const positions = (this.positions = positionsOf(scene));
+    this.groups.update(shapesOf(overview?.rest ?? scene, PAGE_PEN));
+    for (const group of this.groups.byKey.values())
+      setLook(group, { transform: transformOf(group.shape, positions), opacity: 1, points: group.shape.points });
+    this.skeleton.draw(overview ?? NO_SKELETON, positions, () => false);
+  }
 
-    const transition = new Transition({ before, after, motion, changes, following, keepsHighlights });
-    transition.place(this.groups.byKey.values());
-    const shrinking = far && motion ? this.edges.filter(({ from, to }) => !after.has(from) || !after.has(to)) : [];
-    const { positions } = transition;
-    const drawMoving = this.skeleton.draw({ ...overview, lines: [...overview.lines, ...shrinking] }, positions, moves);
-    if (far)
-      transition.onMove = (isFinished) =>
-        isFinished ? this.skeleton.draw(overview, positions, () => false) : drawMoving();
-    [this.transition, this.positions, this.edges] = [transition, positions, scene.edges];
-    return transition;
+  begin(from: Shot, to: Shot, views: readonly Box[]): Move {
+    const near = nearVertices([from.scene, to.scene], views);
+    const [earlier, later] = [from, to].map(({ scene }) => near && overviewOf(scene, near));
+    const tween = new Tween({ ...from, drawn: earlier?.rest }, { ...to, drawn: later?.rest }, PAGE_PEN);
+    const { moving } = tween.motion;
+    this.positions = tween.positions;
+    this.groups.update(tween.actors.map(({ shape }) => shape));
+    const cast = tween.actors.map((actor) => ({ actor, group: this.groups.byKey.get(actor.shape.key) as Group }));
+    for (const { actor, group } of cast) setLook(group, tween.lookOf(actor));
+
+    const skeleton = (to.scene.vertices.length < from.scene.vertices.length ? earlier : later) ?? NO_SKELETON;
+    const drawSkeleton = this.skeleton.draw(skeleton, tween.positions, (id) => moving.has(id));
+    const waiting = new Set<number>(moving.size > MOST_UNSEEN_MOVING ? skeleton.dots : []);
+    const animated = cast.filter(
+      ({ actor }) =>
+        tween.isAnimated(actor) && !(actor.shape.layer === 'vertex' && waiting.has(actor.shape.anchors[0])),
+    );
+    return {
+      tween,
+      paint(moment) {
+        tween.seek(moment);
+        for (const { actor, group } of animated) setLook(group, tween.lookOf(actor));
+        if (near) drawSkeleton();
+      },
+    };
   }
 }

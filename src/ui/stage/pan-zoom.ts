@@ -2,7 +2,7 @@ import type { Box, Point } from '#core/grid/drawing';
 import { UNIT } from '#core/scene/pen';
 
 const NARROWEST_VIEW = 2.5;
-const DRAG_THRESHOLD = 5;
+export const DRAG_THRESHOLD = 5;
 
 /** The view magnified by `factor` about a point, or undefined once it is back out to the whole frame. */
 export function zoomed(view: Box, frame: Box, factor: number, about?: Point): Box | undefined {
@@ -27,14 +27,17 @@ export interface PanZoom {
   pan(dx: number, dy: number): void;
 }
 
+/** Where a point of the window lies on the grid. */
+export function gridPointAt(svg: SVGSVGElement, { x, y }: Point): Point {
+  const point = new DOMPoint(x, y).matrixTransform(svg.getScreenCTM()?.inverse());
+  return { x: point.x / UNIT, y: point.y / UNIT };
+}
+
 /** Drag to pan; pinch, or Ctrl and the wheel, to zoom. A plain wheel still scrolls the page. */
 export function listenForPanZoom(svg: SVGSVGElement, view: PanZoom): void {
   const pointers = new Map<number, Point>();
   let travelled = 0;
-  const onGrid = ({ x, y }: Point): Point => {
-    const point = new DOMPoint(x, y).matrixTransform(svg.getScreenCTM()?.inverse());
-    return { x: point.x / UNIT, y: point.y / UNIT };
-  };
+  const onGrid = (point: Point): Point => gridPointAt(svg, point);
 
   svg.addEventListener(
     'wheel',
@@ -45,8 +48,9 @@ export function listenForPanZoom(svg: SVGSVGElement, view: PanZoom): void {
     },
     { passive: false },
   );
-  svg.addEventListener('pointerdown', ({ pointerId, x, y }) => {
-    pointers.set(pointerId, { x, y });
+  svg.addEventListener('pointerdown', ({ pointerId, x, y, target }) => {
+    // Dragging a vertex that swings is no pan.
+    if (!(target as Element).closest('.swings')) pointers.set(pointerId, { x, y });
     travelled = 0;
   });
   svg.addEventListener('pointermove', ({ pointerId, x, y }) => {

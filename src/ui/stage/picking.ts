@@ -23,6 +23,7 @@ export function listenForPicks(
   painter: Painter,
   onPick: (anchors: readonly number[]) => void,
   onPoint: (anchors: readonly number[]) => void,
+  onGrab: (anchors: readonly number[], event: PointerEvent) => void,
 ): void {
   const targetOf = ({ target }: Event, targets = painter.targets()): Target | undefined =>
     targets.find(({ node }) => node.contains(target as Node));
@@ -31,6 +32,19 @@ export function listenForPicks(
     const target = targetOf(event);
     if (target) onPick(target.shape.anchors);
   });
+  svg.addEventListener('pointerdown', (event) => {
+    const target = targetOf(event);
+    if (target) onGrab(target.shape.anchors, event);
+  });
+  // Browsers take no touch-action from a shape inside an SVG, and would scroll the page instead of dragging.
+  // The listener goes on the shape itself, which may be redrawn, and so leave the SVG, while the finger is on it.
+  const keepStill = (event: Event): void => event.preventDefault();
+  svg.addEventListener(
+    'touchstart',
+    ({ target }) =>
+      (target as Element).closest('.swings') && target?.addEventListener('touchmove', keepStill, { passive: false }),
+    { passive: false },
+  );
   // A click must leave the arrow keys with the player, so it focuses that and not the vertex.
   svg.addEventListener('mousedown', (event) => {
     event.preventDefault();

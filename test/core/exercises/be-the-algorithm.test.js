@@ -45,7 +45,7 @@ describe.each([1, 2, 3])('level %i', (level) => {
       expect(vertices.every(({ id }) => looksBalanced(edges, drawing, id))).toBe(true);
       if (level === 1) expect(recountBends(edges, drawing)).toBe(bruteForceBends(edges));
 
-      const extra = vertices.find(({ id, action }) => action && id !== answer.at(-1).vertex);
+      const extra = vertices.find(({ id }) => movesAt(edges, id).length > 0 && id !== answer.at(-1).vertex);
       for (const miss of [problem.blank, answer.slice(0, -1), play(problem, [{ vertex: extra.id, picks: 1 }], answer)])
         expect(problem.grade(miss).right).toBe(false);
     }
@@ -74,10 +74,12 @@ test('a move made too early is told what to wait for', () => {
   expect(reasons.some((reason) => reason.includes('must wait for'))).toBe(true);
 });
 
-test('undo takes a move back, and so does picking a vertex all the way round', () => {
+test('undo takes a move back, and a branch that goes away and comes back costs nothing', () => {
   const problem = algorithmProblem(2, 1);
-  const { vertex } = problem.solution[0];
-  const pairings = movesAt(shown(problem, []).edges, vertex).length + 1;
-  expect(play(problem, [{ vertex, picks: pairings }])).toEqual([]);
+  const { edges, vertices } = shown(problem, []);
+  const { id: vertex } = vertices.find(({ id }) => adjacency(edges).get(id).length === 2);
+  const away = { vertex, picks: 1 };
+  expect(problem.grade(play(problem, [...problem.solution, away])).right).toBe(false);
+  expect(problem.grade(play(problem, [...problem.solution, away, away])).right).toBe(true);
   expect(problem.act(problem.solution, { kind: 'field', id: 'undo', value: 0 })).toEqual([problem.solution[0]]);
 });

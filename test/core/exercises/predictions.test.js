@@ -22,7 +22,7 @@ function couldBeNext(edges, drawing) {
   return search(undefined, edges.at(-1)[1]);
 }
 
-test('predictions accept a pair exactly when it holds two largest values, or leaves them the other line', () => {
+test('predictions accept a pairing exactly when one of its lines holds two largest values', () => {
   let tied = 0;
   for (const run of runs) {
     run.trace.steps.forEach((coming, step) => {
@@ -44,12 +44,12 @@ test('predictions accept a pair exactly when it holds two largest values, or lea
         const values = new Map(
           around.map((u) => [run.tree.labels[u], recountAhead(edges, drawingAt(run.layout, step), coming.vertex, u)]),
         );
-        const [first, second, third, fourth] = [...values.values()].sort((a, b) => b - a);
-        const sumOf = (option) => option.split(' and ').reduce((sum, label) => sum + values.get(label), 0);
+        const [first, second, third] = [...values.values()].sort((a, b) => b - a);
+        const sumOf = (option) => option.split('–').reduce((sum, label) => sum + values.get(label), 0);
         expect(accepted.toSorted()).toEqual(
           question.options
             .map(plainText)
-            .filter((option) => [first + second, third + fourth].includes(sumOf(option)))
+            .filter((option) => option.split(', ').map(sumOf).includes(first + second))
             .sort(),
         );
         tied += Number(second === third);
@@ -57,4 +57,25 @@ test('predictions accept a pair exactly when it holds two largest values, or lea
     });
   }
   expect(tied).toBeGreaterThan(5);
+});
+
+test('a question’s picture and words tell neither its answer nor a later one', () => {
+  const verdicts = new Set();
+  for (const run of runs) {
+    run.trace.steps.forEach((coming, step) => {
+      for (const { kind, scene, prompt, accepted, explain } of questionsAfter(run, step)) {
+        const marks = scene.marks.map((mark) => mark.kind);
+        if (kind !== 'bends') expect(marks).toEqual([]);
+        if (kind === 'whether') verdicts.add(accepted[0]);
+        if (kind === 'whether' || kind === 'vertex') {
+          const stressed = scene.vertices.filter(({ tone, ringed }) => tone === 'focus' || ringed);
+          expect(stressed).toEqual([]);
+        }
+        if (kind === 'vertex') expect(plainText(prompt).split(/\W+/)).not.toContain(run.tree.labels[coming.vertex]);
+        const leadsOn = kind === 'vertex' || (kind === 'whether' && coming.kind === 'balance');
+        if (leadsOn) expect(explain(accepted[0]).scene.marks).toEqual([]);
+      }
+    });
+  }
+  expect([...verdicts].sort()).toEqual([0, 1]);
 });

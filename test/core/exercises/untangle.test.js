@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { untangleProblem } from '#core/exercises/untangle';
 import { pickOne, seededRandom } from '#core/tree/random';
 import { bruteForceBends } from '#test/support/brute-force.js';
-import { drawingFault, recountBends } from '#test/support/geometry.js';
+import { adjacency, drawingFault, recountBends } from '#test/support/geometry.js';
 import { play, shown } from '#test/support/turns.js';
 
 function bendsAfter(problem, answer) {
@@ -27,7 +27,7 @@ test.each([1, 2])('at level %i a drawing is accepted exactly when brute force fi
     const random = seededRandom(seed);
     const { edges, vertices } = shown(problem, problem.blank);
     const best = bruteForceBends(edges);
-    const inner = vertices.filter(({ action }) => action);
+    const inner = vertices.filter(({ id }) => adjacency(edges).get(id).length > 1);
     let answer = problem.solution;
     expect(bendsAfter(problem, answer)).toBe(best);
     for (let move = 0; move < 10; move++) {

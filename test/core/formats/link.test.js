@@ -20,10 +20,20 @@ test('a version 1 link with every key opens whole, and is written the same', asy
       choices: { start: 1, order: 'depth', slots: ['straight', 'turn'], seed: 7, ties: 'careless' },
       headings: [0, undefined, 3],
     },
-    view: { step: 3, event: 2, detailed: true, picked: [0, 1], certified: true, tidied: true },
+    view: { ...FIRST_VIEW, step: 3, event: 2, detailed: true, picked: [0, 1], certified: true, tidied: true },
   };
   expect(await readLink(hash)).toEqual(link);
   expect(await writeLink(link)).toBe(hash);
+});
+
+test.each([
+  ['example=paper&step=16&reason=1&predict=1&v=1', { view: { step: 16, atReason: true, predicts: true } }],
+  ['example=paper&way=linear&step=0&v=1', { recipe: { way: 'linear' } }],
+  ['tree=a%20b&way=hand&drawing=s2&step=0&v=1', { recipe: { way: 'hand', drawing: 's2' } }],
+])('%s opens whole, and is written with the same keys', async (hash, meaning) => {
+  const link = await readLink(hash);
+  expect(link).toMatchObject(meaning);
+  expect((await writeLink(link)).split('&').sort()).toEqual(hash.split('&').sort());
 });
 
 test('a long text is packed as zlib data, and comes back the same', async () => {

@@ -9,7 +9,7 @@ import { randomTree, seededRandom } from '#core/tree/random';
 import { bruteForceBends } from '#test/support/brute-force.js';
 import { recountAhead, recountBends, turnsAt } from '#test/support/geometry.js';
 
-const sentenceAt = (run, step, view) => plainText(screenOf(run, { ...FIRST_VIEW, step, ...view }).frame.sentence);
+const sentenceAt = (run, step, view) => plainText(screenOf(run, { ...FIRST_VIEW, step, ...view }).sentence);
 
 test('the paper’s run is told in these 18 sentences', () => {
   const run = makeRun(PAPER_RUN);
@@ -20,19 +20,28 @@ test('the paper’s run is told in these 18 sentences', () => {
     'Add j to i. The line through i is full, so it goes to one side. The worst path grows to 1 bend.',
     'Add k to j, straight on from i. The worst path still has 1 bend.',
     'Add m to j. The line through j is full, so it goes to one side. The worst path grows to 2 bends.',
-    'i was not balanced. Its largest values, 1 towards j and 0 towards g, met at a corner, so swing j into line with g. The worst path still has 2 bends.',
+    'j swings into line with g. Their bend at i is gone. The worst path still has 2 bends.',
     'Add d to c, straight on from g. The worst path still has 2 bends.',
     'Add b to c. The line through c is full, so it goes to one side. The worst path still has 2 bends.',
     'Add f to b, straight on from c. The worst path still has 2 bends.',
     'Add a to b. The line through b is full, so it goes to one side. The worst path grows to 3 bends.',
-    'c was not balanced. Its largest values, 1 towards g and 1 towards b, met at a corner, so swing b into line with g. The worst path drops to 2 bends.',
+    'b swings into line with g. Their bend at c is gone. The worst path drops to 2 bends.',
     'Add e to d, straight on from c. The worst path still has 2 bends.',
     'Add h to d. The line through d is full, so it goes to one side. The worst path grows to 3 bends.',
     'Add n to h, straight on from d. The worst path still has 3 bends.',
     'Add o to h. The line through h is full, so it goes to one side. The worst path grows to 4 bends.',
-    'c was not balanced. Its largest values, 2 towards d and 1 towards g, met at a corner, so swing d into line with g. The worst path still has 4 bends.',
-    'd was not balanced. Its largest values, 2 towards c and 1 towards h, met at a corner, so swing h into line with c. The worst path drops to 3 bends.',
+    'd swings into line with g. Their bend at c is gone. The worst path still has 4 bends.',
+    'h swings into line with c. Their bend at d is gone. The worst path drops to 3 bends.',
   ]);
+});
+
+test('a reason is told over the drawing as it stands before the step', () => {
+  const run = makeRun(PAPER_RUN);
+  const places = (view) => screenOf(run, { ...FIRST_VIEW, ...view }).scene.vertices.map(({ x, y }) => [x, y]);
+  expect(places({ step: 16, atReason: true })).toEqual(places({ step: 16 }));
+  expect(sentenceAt(run, 16, { atReason: true })).toBe(
+    'c is not balanced. Its largest values, 2 towards d and 1 towards g, meet at a corner.',
+  );
 });
 
 test('what a sentence says of bends, values and lines is true of the coordinates', () => {
@@ -56,7 +65,9 @@ test('what a sentence says of bends, values and lines is true of the coordinates
       const ends = /(\w+) (?:swings )?into line with (\w+)/.exec(sentence).slice(1).map(named);
       expect([before, after].map((drawing) => turnsAt(drawing, ends[0], vertex, ends[1]))).toEqual([true, false]);
       expect(ends[0]).not.toBe(ends[1]);
-      for (const [, value, label] of sentence.matchAll(/(\d+) towards (\w+)/g))
+      const reason = sentenceAt({ tree, trace, layout }, i, { atReason: true });
+      expect(reason).toMatch(new RegExp(`^${tree.labels[vertex]} is not balanced`));
+      for (const [, value, label] of reason.matchAll(/(\d+) towards (\w+)/g))
         expect(recountAhead(edges, before, vertex, named(label))).toBe(Number(value));
     });
   }

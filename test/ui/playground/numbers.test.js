@@ -30,7 +30,7 @@ function pointsIn({ vertices }) {
 }
 
 /** Recounts every number of the screen from the coordinates in its picture. */
-function expectTrueNumbers({ state, frame: { scene, sentence } }, trail) {
+function expectTrueNumbers({ state, scene, sentence }, trail) {
   const points = pointsIn(scene);
   const edges = scene.edges.filter(({ from, to }) => from >= 0 && to >= 0).map(({ from, to }) => [from, to]);
   const bends = recountBends(edges, points);
@@ -96,15 +96,15 @@ test('an editor sees the drawing that its edits apply to, even if Tidy was on', 
   await session.open('random=12&seed=3&step=99&tidy=1');
   const [viewing, editing] = [replayOf(session), replayOf(session, { isEditing: true })];
   await Promise.all([viewing.pack(), editing.pack()]);
-  const before = pointsIn(editing.screen.frame.scene);
-  expect(pointsIn(viewing.screen.frame.scene)).not.toEqual(before);
+  const before = pointsIn(editing.screen.scene);
+  expect(pointsIn(viewing.screen.scene)).not.toEqual(before);
 
   const v = session.solved.tree.neighbours.findIndex(
     (around, u) => around.length === 1 && before.y[around[0]] >= before.y[u],
   );
   editor.select(v);
   await editor.add(3);
-  const after = pointsIn(editing.screen.frame.scene);
+  const after = pointsIn(editing.screen.scene);
   expect([after.x[12] - after.x[v], after.y[12] - after.y[v]]).toEqual([0, -1]);
 });
 
@@ -117,5 +117,5 @@ test('Tidy pressed on, off and on again while the worker is busy ends on', async
   const requests = [true, false, true].map((tidied) => (replay.change({ tidied }), replay.pack()));
   await session.helper.answer();
   await Promise.all(requests);
-  expect(plainText(replay.screen.frame.sentence)).toMatch(/^Tidied/);
+  expect(plainText(replay.screen.sentence)).toMatch(/^Tidied/);
 });

@@ -1,64 +1,84 @@
-import type { BalanceStep } from '#core/bends/trace';
+import type { Step } from '#core/bends/trace';
 import { drawingAt, type Run } from '#core/grid/run';
 import { pathMarks, valueMarks } from '#core/scene/marks';
-import { withNote } from '#core/scene/note';
 import type { Mark, Scene, SceneVertex } from '#core/scene/scene';
 import { counted, titleOf } from '#core/scene/sentence';
-import type { Frame, Tick } from '#core/scene/storyline';
+import { withNamed, type Frame, type Storyline, type Tick } from '#core/scene/storyline';
+import { pathThrough, trailMark } from '#core/scene/swing-marks';
 import { treeScene } from '#core/scene/tree-scene';
 import { NONE, type Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
 import { narrate } from './narration';
-import type { RunState } from './state';
+import { stateAt, stateBefore, type RunState } from './state';
+
+/** A frame with all that is true at its moment, for the counter and the pseudocode beside the picture. */
+export interface RunFrame extends Frame {
+  readonly state: RunState;
+}
+
+function marksOf({ tree, layout }: Run, state: RunState, picked: readonly Vertex[]): Mark[] {
+  const { event, drawing, model, current, stack, worst, values, step } = state;
+  if (picked.length === 2) return pathMarks(drawing, pathBetween(tree, picked[0], picked[1]), 'picked');
+  if (event?.kind === 'check' && !event.balanced) {
+    const path = pathThrough(model, current, [values[0].neighbour, values[1].neighbour]);
+    return [...pathMarks(drawing, path, 'focus'), ...valueMarks(current, values)];
+  }
+  const marks = pathMarks(drawing, worst);
+  if (!event || event.kind === 'add') return marks;
+  if (event.kind !== 'call') marks.push(...valueMarks(current, values));
+  if (event.kind === 'balance')
+    return [trailMark(model, drawingAt(layout, step - 1), drawing, current, event.exchanged[0]), ...marks];
+  return [...marks, ...stack.slice(1).map((to, i): Mark => ({ kind: 'arrow', from: stack[i], to }))];
+}
 
 /** The picture of one moment. With two `picked` vertices, the path between them replaces the worst path. */
-export function pictureOf({ tree }: Run, state: RunState, picked?: readonly Vertex[]): Scene {
-  const { event, drawing, present, frame, newest, current, stack, worst, bends } = state;
-  const isVisit = event !== undefined && event.kind !== 'add';
-  const marks: Mark[] =
-    picked?.length === 2
-      ? pathMarks(drawing, pathBetween(tree, picked[0], picked[1]), 'picked')
-      : pathMarks(drawing, worst);
-  if (isVisit && event.kind !== 'call') marks.push(...valueMarks(current, state.values));
-  if (isVisit && event.kind !== 'balance')
-    marks.push(...stack.slice(1).map((to, i): Mark => ({ kind: 'arrow', from: stack[i], to })));
-
+export function pictureOf(run: Run, state: RunState, picked?: readonly Vertex[]): Scene {
+  const { tree } = run;
+  const { event, drawing, present, frame, newest, current, worst, bends } = state;
   const look = (v: Vertex): Partial<SceneVertex> => {
     if (picked?.includes(v)) return { tone: 'picked', ringed: true };
-    if (isVisit && v === current) return { tone: 'focus', ringed: true };
+    if (event && event.kind !== 'add' && v === current) return { tone: 'focus', ringed: true };
     return v === newest ? { tone: 'fresh' } : {};
   };
-  return treeScene(tree, drawing, {
+  const scene = treeScene(tree, drawing, {
     present,
     frame,
-    marks,
+    marks: marksOf(run, state, picked ?? []),
     vertex: (v) => ({ ...look(v), action: picked && `Pick ${titleOf(tree, v)}` }),
     summary: `The worst path, ${titleOf(tree, worst[0])} to ${titleOf(tree, worst[worst.length - 1])}, has ${counted(bends, 'bend')}.`,
   });
+  return { ...scene, isBeforeSwing: event?.kind === 'check' && !event.balanced };
 }
 
-/** The picture just before a balance step, with the reason written on it. */
-function leadOf(run: Run, state: RunState, { values }: BalanceStep): Scene {
-  const drawing = drawingAt(run.layout, state.step - 1);
-  const scene = pictureOf(run, { ...state, drawing });
-  const [first, second, third] = values;
-  const corner: Mark = { kind: 'highlight', path: [first.neighbour, state.current, second.neighbour], tone: 'focus' };
-  const note = third.neighbour === NONE ? 'a needless corner' : `${first.value} and ${second.value} meet at a corner`;
-  return withNote({ ...scene, marks: [corner, ...valueMarks(state.current, values)] }, state.current, note);
+export function frameOf(run: Run, state: RunState, picked?: readonly Vertex[]): RunFrame {
+  return withNamed({ state, scene: pictureOf(run, state, picked), ...narrate(run, state) });
 }
 
-export function frameOf(run: Run, state: RunState, picked?: readonly Vertex[]): Frame {
-  return {
-    scene: pictureOf(run, state, picked),
-    sentence: narrate(run, state),
-    lead: state.event?.kind === 'balance' ? leadOf(run, state, state.event) : undefined,
-  };
+/** Whether a balance step only straightens the corner that the new leaf has made. */
+export function isMereFlip(step: Step): boolean {
+  return step.kind === 'balance' && step.values[2].neighbour === NONE;
 }
 
-/** A dot for each addition and a diamond for each balance step, at `positions` if calls and checks lie between. */
+/** b(M) at each step, with a diamond for each balance step. They stand at `positions` if calls and checks lie between. */
 export function ticksOf({ trace }: Run, positions?: readonly number[]): Tick[] {
   return [
-    { step: 0 },
-    ...trace.steps.map(({ kind }, i) => ({ step: positions?.[i + 1] ?? i + 1, key: kind === 'balance' })),
+    { step: 0, value: 0 },
+    ...trace.steps.map((step, i) => ({
+      step: positions?.[i + 1] ?? i + 1,
+      key: step.kind === 'balance',
+      minor: isMereFlip(step),
+      value: step.bends,
+    })),
   ];
+}
+
+/** The run step by step, stopping on the reason for each balance step. */
+export function runStoryline(run: Run): Storyline<RunFrame> {
+  const { steps } = run.trace;
+  return {
+    last: steps.length,
+    ticks: ticksOf(run),
+    frameAt: (step) => frameOf(run, stateAt(run, { step, event: 0 })),
+    reasonFor: (step) => (steps[step - 1]?.kind === 'balance' ? frameOf(run, stateBefore(run, step)) : undefined),
+  };
 }

@@ -3,6 +3,7 @@ import { neighboursIn } from '#core/bends/model';
 import type { AddStep, BalanceStep, CallEvent, CheckEvent } from '#core/bends/trace';
 import type { Run } from '#core/grid/run';
 import { counted, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
+import type { Frame } from '#core/scene/storyline';
 import { NONE, type Tree } from '#core/tree/tree';
 import type { RunState } from './state';
 
@@ -22,19 +23,21 @@ function largestTwo(tree: Tree, { values: [first, second] }: CheckEvent | Balanc
   return say`${first.value} towards ${name(first.neighbour)} and ${second.value} towards ${name(second.neighbour)}`;
 }
 
-function narrateBalance(tree: Tree, step: BalanceStep): Sentence {
+function narrateSwing(tree: Tree, { exchanged: [moved], values: [first, second] }: BalanceStep): Sentence {
   const name = namesIn(tree);
-  const [moved] = step.exchanged;
-  const [first, second, third] = step.values.map(({ neighbour }) => neighbour);
-  const swing = say`swing ${name(moved)} into line with ${name(first === moved ? second : first)}`;
-  const isTie = wasBalanced(step.values);
-  const verdict = stress(
+  return stress(
     'focus',
-    isTie ? say`A careless tie at ${name(step.vertex)}.` : say`${name(step.vertex)} was not balanced.`,
+    say`${name(moved)} swings into line with ${name((first.neighbour === moved ? second : first).neighbour)}.`,
   );
-  if (isTie) return say`${verdict} It was balanced, but this ranking insists on ${largestTwo(tree, step)}: ${swing}.`;
-  if (third === NONE) return say`${verdict} Its only two branches met at a corner, so ${swing}.`;
-  return say`${verdict} Its largest values, ${largestTwo(tree, step)}, met at a corner, so ${swing}.`;
+}
+
+function narrateFailedCheck(tree: Tree, check: CheckEvent): Sentence {
+  const name = namesIn(tree)(check.vertex);
+  if (wasBalanced(check.values))
+    return say`${stress('focus', say`A careless tie at ${name}.`)} It is balanced, but this ranking insists on lining up ${largestTwo(tree, check)}.`;
+  const verdict = stress('focus', say`${name} is not balanced.`);
+  if (check.values[2].neighbour === NONE) return say`${verdict} Its only two branches meet at a corner.`;
+  return say`${verdict} Its largest values, ${largestTwo(tree, check)}, meet at a corner.`;
 }
 
 function narrateCall(tree: Tree, { from, vertex }: CallEvent, degree: number): Sentence {
@@ -47,8 +50,7 @@ function narrateCall(tree: Tree, { from, vertex }: CallEvent, degree: number): S
 function narrateCheck(tree: Tree, check: CheckEvent): Sentence {
   const name = namesIn(tree);
   const [first, second, third] = check.values;
-  if (!check.balanced)
-    return say`${stress('focus', say`Check ${name(check.vertex)}.`)} The values ranked first, ${largestTwo(tree, check)}, meet at a corner.`;
+  if (!check.balanced) return narrateFailedCheck(tree, check);
   const verdict = stress('focus', say`${name(check.vertex)} is balanced.`);
   if (second.neighbour === NONE) return say`${verdict} A leaf always is.`;
   if (second.value > third.value)
@@ -62,13 +64,17 @@ function narrateCount(before: number, after: number): string {
   return `The worst path ${after > before ? 'grows' : 'drops'} to ${bends}.`;
 }
 
-/** What has just happened and why, in a sentence. */
-export function narrate({ tree, trace }: Run, { event, step, model, current, bends }: RunState): Sentence {
+/** What has just happened, and what may be said of it while the picture is still moving. */
+export function narrate({ tree, trace }: Run, { event, step, model, current, bends }: RunState): Omit<Frame, 'scene'> {
+  const name = namesIn(tree);
   if (!event)
-    return say`${stress('fresh', say`Start with ${namesIn(tree)(current)} alone.`)} With no edge there is nothing to bend.`;
+    return {
+      sentence: say`${stress('fresh', say`Start with ${name(current)} alone.`)} With no edge there is nothing to bend.`,
+    };
   const degree = neighboursIn(model, current).length;
-  if (event.kind === 'call') return narrateCall(tree, event, degree);
-  if (event.kind === 'check') return narrateCheck(tree, event);
-  const action = event.kind === 'add' ? narrateAddition(tree, event, degree) : narrateBalance(tree, event);
-  return say`${action} ${narrateCount(trace.steps[step - 2]?.bends ?? 0, bends)}`;
+  if (event.kind === 'call') return { sentence: narrateCall(tree, event, degree) };
+  if (event.kind === 'check') return { sentence: narrateCheck(tree, event) };
+  const doing = event.kind === 'add' ? narrateAddition(tree, event, degree) : narrateSwing(tree, event);
+  const result = event.kind === 'add' ? '' : say` Their bend at ${name(current)} is gone.`;
+  return { doing, sentence: say`${doing}${result} ${narrateCount(trace.steps[step - 2]?.bends ?? 0, bends)}` };
 }

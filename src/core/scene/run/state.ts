@@ -1,7 +1,7 @@
 import { rankNeighbours, valuesOf, type RankedNeighbour } from '#core/bends/ahead';
 import { bendsAlong, worstPath } from '#core/bends/count';
 import type { Model } from '#core/bends/model';
-import type { TraceEvent } from '#core/bends/trace';
+import type { BalanceStep, TraceEvent } from '#core/bends/trace';
 import { eventsOfIteration, modelAt } from '#core/bends/tracing';
 import type { Moment } from '#core/formats/recipe';
 import { joinBoxes, type Box, type Drawing } from '#core/grid/drawing';
@@ -41,7 +41,7 @@ function cameraAt({ trace, layout }: Run, size: number): Box {
   const boxes = layout.boxes.filter(
     (_, step) => stretch(trace.steps[step - 1]?.kind === 'add' ? ++count : count) === stretch(size),
   );
-  return frameAround(joinBoxes(boxes), 5, 3);
+  return frameAround(joinBoxes(boxes), 3, 2.3);
 }
 
 /** Every number on screen, worked out together from one model so that none can be left over from another. */
@@ -86,5 +86,18 @@ export function stateAt(run: Run, { step, event: offset }: Moment): RunState {
     ...factsOf(model, newest, current),
     // The same values, with ties in the order that the run gave them.
     ...(event && 'values' in event && { values: event.values }),
+  };
+}
+
+/** The moment at which the check before a balance step has failed, and nothing has moved yet. */
+export function stateBefore(run: Run, step: number): RunState {
+  const { from, vertex, values } = run.trace.steps[step - 1] as BalanceStep;
+  const state = stateAt(run, { step: step - 1, event: 0 });
+  return {
+    ...state,
+    event: { kind: 'check', from, vertex, values, balanced: false },
+    stack: pathBetween(run.tree, state.newest, vertex),
+    current: vertex,
+    values,
   };
 }

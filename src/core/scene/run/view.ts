@@ -4,12 +4,12 @@ import { areaOf, boxOf, modelOfDrawing, type Drawing } from '#core/grid/drawing'
 import type { Run } from '#core/grid/run';
 import { certificateFrame } from '#core/scene/certificate';
 import { counted, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
+import { withNamed, type Frame } from '#core/scene/storyline';
 import { frameAround } from '#core/scene/tree-scene';
 import type { Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { frameOf, pictureOf } from './frames';
-import { factsOf, stateAt, type RunState } from './state';
+import { frameOf, pictureOf, type RunFrame } from './frames';
+import { factsOf, stateAt, stateBefore, type RunState } from './state';
 
 /** The finished state, redrawn. */
 function tidiedState({ tree }: Run, state: RunState, drawing: Drawing): RunState {
@@ -18,7 +18,7 @@ function tidiedState({ tree }: Run, state: RunState, drawing: Drawing): RunState
     event: undefined,
     stack: [],
     drawing,
-    frame: frameAround(boxOf(drawing), 5, 3),
+    frame: frameAround(boxOf(drawing), 3, 2.3),
     ...factsOf(modelOfDrawing(tree, drawing), state.newest, state.current),
   };
 }
@@ -49,7 +49,9 @@ function viewFrame(run: Run, state: RunState, view: RunView, isTidy: boolean): F
 }
 
 /** All that the player shows of a run. The picture, the sentence and every number come from the one state. */
-export function screenOf(run: Run, view: RunView, tidied?: Drawing): { state: RunState; frame: Frame } {
-  const state = tidied ? tidiedState(run, stateAt(run, view), tidied) : stateAt(run, view);
-  return { state, frame: viewFrame(run, state, view, tidied !== undefined) };
+export function screenOf(run: Run, view: RunView, tidied?: Drawing): RunFrame {
+  const isAtReason = view.atReason && !view.detailed && run.trace.steps[view.step]?.kind === 'balance';
+  const plain = isAtReason ? stateBefore(run, view.step + 1) : stateAt(run, view);
+  const state = tidied ? tidiedState(run, plain, tidied) : plain;
+  return withNamed({ ...viewFrame(run, state, view, tidied !== undefined), state });
 }

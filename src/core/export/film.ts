@@ -1,0 +1,115 @@
+import { boxAround, padBox, type Box } from '#core/grid/drawing';
+import { cameraFor, scaleOf, type Screen } from '#core/scene/camera';
+import { element } from '#core/scene/markup';
+import { plainText, type Sentence } from '#core/scene/sentence';
+import { LAYERS } from '#core/scene/shapes';
+import type { Frame, Storyline } from '#core/scene/storyline';
+import { Tween, type Shot } from '#core/scene/tween';
+import { Refusal } from '#core/tree/refusal';
+import { LONGEST_FILM_SECONDS, type StepRange } from './range';
+import { filePen, forSaving, svgOpening, type FileLook } from './svg-file';
+
+/** One frame of a film, and for how many frames it stays. */
+export interface FilmFrame {
+  readonly svg: string;
+  readonly sentence: Sentence;
+  readonly step: number;
+  readonly repeats: number;
+}
+
+/** A rest on one picture, with the move that leads to it. */
+interface Clip {
+  readonly move: Tween | undefined;
+  readonly shot: Shot;
+  readonly frame: Frame;
+  readonly step: number;
+  readonly restSeconds: number;
+}
+
+export interface Film {
+  readonly seconds: number;
+  /** The scenes that it rests on, for their glyphs. */
+  readonly scenes: readonly Shot['scene'][];
+  frames(perSecond: number, fonts: string): Generator<FilmFrame>;
+}
+
+/** Long enough to read at about six words a second. */
+function readingSeconds(sentence: Sentence): number {
+  return Math.max(1.2, plainText(sentence).split(' ').length / 6);
+}
+
+/** The box grown round its middle to the screen's shape. */
+function filling(box: Box, screen: Screen): Box {
+  const scale = scaleOf(box, screen);
+  return padBox(
+    box,
+    (screen.width / scale - (box.right - box.left)) / 2,
+    (screen.height / scale - (box.bottom - box.top)) / 2,
+  );
+}
+
+function pictureAt(tween: Tween, moment: number, screen: Screen, look: FileLook): string {
+  tween.seek(moment);
+  const view = filling(tween.camera, screen);
+  const around = padBox(view, 1);
+  const isInView = (ids: readonly number[]): boolean => {
+    const { left, top, right, bottom } = boxAround(ids.flatMap((id) => tween.positions.get(id) ?? []));
+    return (
+      ids.length === 0 || (left < around.right && right > around.left && top < around.bottom && bottom > around.top)
+    );
+  };
+  const groups = LAYERS.flatMap((layer) =>
+    tween.actors.filter(({ shape }) => shape.layer === layer && isInView(shape.anchors)),
+  ).map((actor) => {
+    const { transform, opacity } = tween.lookOf(actor);
+    return opacity > 0 ? element('g', { transform, opacity }, actor.shape.markup) : '';
+  });
+  return `${svgOpening(view, [screen.width, screen.height], '', look)}${groups.join('')}</svg>`;
+}
+
+/** The steps as the player shows them, stopping on each reason. A film that begins with a step's result has none for it. */
+export function planFilm(storyline: Storyline, [from, to]: StepRange, screen: Screen, look: FileLook): Film {
+  const pen = filePen(look.sketchy);
+  const clips: Clip[] = [];
+  let seconds = 0;
+  for (let step = from; step <= to; step++) {
+    const reason = step > from ? storyline.reasonFor?.(step) : undefined;
+    for (const frame of [...(reason ? [reason] : []), storyline.frameAt(step)]) {
+      const previous = clips.at(-1)?.shot;
+      const shot = { scene: forSaving(frame.scene, look), camera: cameraFor(frame.scene, screen, previous?.camera) };
+      const move = previous && new Tween(previous, shot, pen);
+      const restSeconds = readingSeconds(frame.sentence);
+      clips.push({ move, shot, frame, step: frame === reason ? step - 1 : step, restSeconds });
+      seconds += restSeconds + (move?.seconds ?? 0);
+    }
+    if (seconds > LONGEST_FILM_SECONDS)
+      throw new Refusal(
+        'limit',
+        `A film may last ${LONGEST_FILM_SECONDS / 60} minutes, which from step ${from} reaches step ${step - 1}. Choose fewer steps.`,
+      );
+  }
+  return {
+    seconds,
+    scenes: clips.map(({ shot }) => shot.scene),
+    *frames(perSecond, fonts) {
+      const withFonts = { ...look, fonts };
+      for (const [i, { move, shot, frame, step, restSeconds }] of clips.entries()) {
+        const count = Math.round((move?.seconds ?? 0) * perSecond);
+        // As in the player, words and numbers wait for the picture.
+        for (let k = 1; move && k < count; k++)
+          yield {
+            svg: pictureAt(move, k / count, screen, withFonts),
+            sentence: frame.doing ?? clips[i - 1].frame.sentence,
+            step: clips[i - 1].step,
+            repeats: 1,
+          };
+        yield {
+          svg: pictureAt(new Tween(shot, shot, pen), 1, screen, withFonts),
+          sentence: frame.sentence,
+          step,
+          repeats: Math.round(restSeconds * perSecond),
+        };
+      }
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { boxAround, holds, padBox, type Box } from '#core/grid/drawing';
+import { LABEL_SIZE } from './label';
+import { UNIT } from './pen';
+import type { Scene } from './scene';
+
+/** The room that a picture has, in pixels. */
+export interface Screen {
+  readonly width: number;
+  readonly height: number;
+  /** No label that matters may be smaller. */
+  readonly leastLabel: number;
+  /** The height of the overview, which covers a corner at the bottom. */
+  readonly covered?: number;
+}
+
+/** A label may outgrow its disc by this much, which saves following the work on a tree that nearly fits. */
+const MOST_ENLARGED = 1.22;
+// Grid steps kept clear round the vertices that the sentence names.
+const MARGIN = 0.7;
+
+/** Pixels to a grid step when this box fills the screen. */
+export function scaleOf({ left, top, right, bottom }: Box, { width, height }: Screen): number {
+  return Math.min(width / (right - left), height / (bottom - top));
+}
+
+/**
+ * What to look at. That is the whole frame if its labels are legible so. Otherwise it is a window round the vertices
+ * that the sentence names, which stays where it was for as long as they are in it.
+ */
+export function cameraFor(scene: Scene, screen: Screen, previous?: Box): Box {
+  const { frame, labelSize = LABEL_SIZE } = scene;
+  const legible = (screen.leastLabel * UNIT) / labelSize;
+  const named = scene.vertices.filter((vertex) => vertex.named);
+  if (scaleOf(frame, screen) * (labelSize < LABEL_SIZE ? 1 : MOST_ENLARGED) >= legible) return frame;
+  if (named.length === 0) return frame;
+
+  const { covered = 0 } = screen;
+  const work = padBox(boxAround(named), labelSize < LABEL_SIZE ? 0.5 : MARGIN);
+  const scale = Math.min(1.05 * legible, scaleOf(work, { ...screen, height: screen.height - covered }));
+  if (scale <= scaleOf(frame, screen)) return frame;
+  const needed = { ...work, bottom: work.bottom + covered / scale };
+  if (previous && Math.abs(scaleOf(previous, screen) - scale) < 0.01 && holds(previous, needed)) return previous;
+
+  // Centred on the work, but no further outside the frame than that needs.
+  const span = (from: number, to: number, least: number, most: number, pixels: number): [number, number] => {
+    const [size, first, last] = [pixels / scale, Math.min(least, from), Math.max(most, to)];
+    const start =
+      size >= last - first ? (first + last - size) / 2 : Math.max(first, Math.min((from + to - size) / 2, last - size));
+    return [start, start + size];
+  };
+  const [left, right] = span(needed.left, needed.right, frame.left, frame.right, screen.width);
+  const [top, bottom] = span(needed.top, needed.bottom, frame.top, frame.bottom, screen.height);
+  return { left, top, right, bottom };
+}

@@ -1,0 +1,97 @@
+import { planFilm } from '#core/export/film';
+import { fontsFor } from '#core/export/fonts';
+import type { StepRange } from '#core/export/range';
+import { FILE_COLOURS, type FileLook } from '#core/export/svg-file';
+import { counted, type Sentence } from '#core/scene/sentence';
+import type { Storyline } from '#core/scene/storyline';
+import { gifEncoder, videoEncoder } from './encoders';
+
+// A frame is laid out at this size, and scaled to the film's.
+const [WIDTH, HEIGHT, TOP, PICTURE] = [1280, 720, 70, 520];
+const [MARGIN, TEXT_SIZE] = [40, 32];
+const KINDS = {
+  video: { scale: 1, perSecond: 30, encoder: videoEncoder },
+  gif: { scale: 0.625, perSecond: 20, encoder: gifEncoder },
+};
+
+interface Request {
+  readonly kind: keyof typeof KINDS;
+  readonly storyline: Storyline;
+  readonly range: StepRange;
+  readonly labels: readonly string[];
+  readonly look: FileLook;
+  readonly signal: AbortSignal;
+  readonly onProgress: (done: number) => void;
+}
+
+const fontOf = (size: number, italic?: boolean, bold?: unknown): string =>
+  `${italic ? 'italic ' : bold ? '600 ' : ''}${size}px Literata, Georgia, serif`;
+
+/** Each word with its place, in as large a size as fits below the picture. */
+function layOut(
+  context: CanvasRenderingContext2D,
+  sentence: Sentence,
+  size = TEXT_SIZE,
+): { text: string; font: string; colour: string; x: number; y: number }[] {
+  let [x, y] = [MARGIN, TOP + PICTURE + 1.4 * size];
+  let mayBreak = false;
+  const words = sentence.flatMap(({ text, italic, tone }) =>
+    text.split(/(?<= )/).map((word) => {
+      context.font = fontOf(size, italic, tone);
+      const { width } = context.measureText(word);
+      if (mayBreak && x + width > WIDTH - MARGIN) [x, y] = [MARGIN, y + 1.35 * size];
+      mayBreak = word.endsWith(' ');
+      return { text: word, font: context.font, colour: FILE_COLOURS[tone ?? 'ink'], x: (x += width) - width, y };
+    }),
+  );
+  return y > HEIGHT - size / 2 && size > 16 ? layOut(context, sentence, size - 4) : words;
+}
+
+async function drawSvg(context: CanvasRenderingContext2D, svg: string): Promise<void> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' })) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  context.drawImage(image, 0, TOP, WIDTH, PICTURE);
+}
+
+/** Draws and encodes a film frame by frame, however long each frame takes. Undefined if it was cancelled. */
+export async function recordFilm({
+  kind,
+  storyline,
+  range,
+  labels,
+  look,
+  signal,
+  onProgress,
+}: Request): Promise<{ content: Blob; extension: string } | undefined> {
+  const { scale, perSecond } = KINDS[kind];
+  const film = planFilm(storyline, range, { width: WIDTH, height: PICTURE, leastLabel: 24 }, look);
+  const [fonts] = await Promise.all([
+    fontsFor(labels, film.scenes),
+    ...[fontOf(9), fontOf(9, true), fontOf(9, false, true)].map((font) => document.fonts.load(font)),
+  ]);
+  const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH * scale, height: HEIGHT * scale });
+  const context = canvas.getContext('2d', { willReadFrequently: kind === 'gif' }) as CanvasRenderingContext2D;
+  context.scale(scale, scale);
+  const encoder = await KINDS[kind].encoder(canvas, perSecond);
+  const write = (
+    text: string,
+    font: string,
+    colour: string,
+    x: number,
+    y: number,
+    textAlign: CanvasTextAlign = 'left',
+  ): void => Object.assign(context, { font, fillStyle: colour, textAlign }).fillText(text, x, y);
+
+  let done = 0;
+  for (const { svg, sentence, step, repeats } of film.frames(perSecond, fonts)) {
+    if (signal.aborted) return void (await encoder.cancel());
+    Object.assign(context, { fillStyle: FILE_COLOURS.sheet }).fillRect(0, 0, WIDTH, HEIGHT);
+    await drawSvg(context, svg);
+    write(counted(storyline.ticks[step].value ?? 0, 'bend'), fontOf(40, false, true), FILE_COLOURS.ink, MARGIN, 50);
+    write(`step ${step} of ${storyline.last}`, fontOf(26), FILE_COLOURS.faint, WIDTH - MARGIN, 50, 'right');
+    for (const { text, font, colour, x, y } of layOut(context, sentence)) write(text, font, colour, x, y);
+    await encoder.add(repeats);
+    onProgress((done += repeats) / (film.seconds * perSecond));
+  }
+  return { content: await encoder.finish(), extension: encoder.extension };
+}

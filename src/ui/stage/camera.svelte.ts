@@ -1,0 +1,83 @@
+import { areaOf, holds, padBox, type Box, type Point } from '#core/grid/drawing';
+import { cameraFor, scaleOf, type Screen } from '#core/scene/camera';
+import { UNIT } from '#core/scene/pen';
+import type { Scene } from '#core/scene/scene';
+import { panned, zoomed } from './pan-zoom';
+
+const LEAST_LABEL = { reading: 12.2, presenting: 24.2 };
+
+/** What a stage looks at: where the scenes aim it, unless the reader has zoomed for themselves. */
+export class Camera {
+  /** Unknown until the stage has been laid out. */
+  screen = $state.raw<Screen>();
+  /** Where the latest scene wants it, and where a move has got it to. */
+  aim: Box;
+  now: Box;
+  closeUp = $state.raw<Box>();
+  frame: Box;
+
+  constructor(first: Box) {
+    this.aim = $state.raw(first);
+    this.now = $state.raw(first);
+    this.frame = $state.raw(first);
+  }
+
+  get view(): Box {
+    return this.closeUp ?? this.now;
+  }
+
+  /** Whether it is aimed at a part of the tree only. */
+  get isFollowing(): boolean {
+    return !holds(this.aim, this.frame);
+  }
+
+  get overviewHeight(): number {
+    return Math.round(Math.min(100, (this.screen?.height ?? 0) / 5));
+  }
+
+  /** The size, in SVG units, of lettering that is just legible once the camera has come to rest. */
+  get legibleSize(): number {
+    return this.screen ? (this.screen.leastLabel * UNIT) / scaleOf(this.closeUp ?? this.aim, this.screen) : 0;
+  }
+
+  /** Measures the stage whenever its size changes. Returns the way to stop. */
+  watch(svg: SVGSVGElement): () => void {
+    const observer = new ResizeObserver(() => {
+      const { width, height } = svg.getBoundingClientRect();
+      // On a phone there is no back of the room.
+      const isPresented = svg.closest('.on-screen') !== null && innerWidth >= 900;
+      if (width * height > 0)
+        this.screen = { width, height, leastLabel: LEAST_LABEL[isPresented ? 'presenting' : 'reading'] };
+    });
+    observer.observe(svg);
+    return () => observer.disconnect();
+  }
+
+  /** `steady` stays where it is for as long as the scenes fit, and `follow` keeps to the vertices that are named. */
+  aimAt(scene: Scene, mode: 'whole' | 'steady' | 'follow'): Box {
+    const { aim, screen } = this;
+    const { frame } = scene;
+    this.frame = frame;
+    if (mode === 'follow' && screen) this.aim = cameraFor(scene, { ...screen, covered: this.overviewHeight + 8 }, aim);
+    else if (mode !== 'steady' || !holds(padBox(aim, 1e-6), frame) || areaOf(aim) >= 2.2 * areaOf(frame))
+      this.aim = frame;
+    return this.aim;
+  }
+
+  moveTo(box: Box): void {
+    if (!holds(box, this.now) || !holds(this.now, box)) this.now = box;
+  }
+
+  zoom(factor: number, about?: Point): void {
+    this.closeUp = zoomed(this.view, this.isFollowing ? this.frame : this.now, factor, about);
+    if (!this.closeUp) this.fit();
+  }
+
+  pan(dx: number, dy: number): void {
+    if (this.closeUp || this.isFollowing) this.closeUp = panned(this.view, dx, dy);
+  }
+
+  fit(): void {
+    this.closeUp = this.isFollowing ? this.frame : undefined;
+  }
+}
