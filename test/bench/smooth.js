@@ -14,11 +14,12 @@ async function openRandom(page, size, step) {
 
 async function besideCytoscape(open, moves, size, motion) {
   const { tree, first, poses, tidied } = moves;
-  const isSteps = motion === 'last 10 steps';
+  const isSteps = motion !== 'Tidy';
   const names = isSteps ? poses.slice(1).map(() => 'Next') : Array(4).fill('Tidy');
   const ours = await open(async (page, devtools) => {
     await openRandom(page, size, isSteps ? first : first + poses.length - 1);
-    // A balance step reached by Next first holds still to show its reason, and those idle frames would flatter us.
+    if (motion === 'steps' && size > 15) await page.getByRole('button', { name: 'Fit', exact: true }).click();
+    // Next would stop on each reason, where nothing moves, and those frames would flatter us.
     const watch = isSteps ? seekAndWatch : pressAndWatch;
     const stage = page.locator('.stage > svg');
     const look = { size: await stage.boundingBox(), labelled: (await stage.locator('.label').count()) > size / 2 };
@@ -63,7 +64,7 @@ async function throttledLesson(page, devtools, route) {
     await figure.locator('.stage').first().dispatchEvent('pointerdown');
     await page.waitForTimeout(300);
     const within = `#${await figure.getAttribute('id')}`;
-    const choices = ['.transport .primary', 'g[role=button]', '.choice [aria-pressed=false]', '.controls button'];
+    const choices = ['.transport .primary', 'g.swings[role=button]', 'g[role=button]', '.choice [aria-pressed=false]', '.controls button'];
     const name = await figure.evaluate(
       (root, selectors) => selectors.find((selector) => root.querySelector(selector)),
       choices,
@@ -73,7 +74,7 @@ async function throttledLesson(page, devtools, route) {
         within,
         ...(await timeFrames(page, devtools, pressAndWatch, {
           within,
-          names: Array(name === choices[0] ? 5 : 1).fill(name),
+          names: name === choices[1] ? [name, '[aria-label^="Point "]'] : Array(name === choices[0] ? 5 : 1).fill(name),
         })),
       });
   }
@@ -166,7 +167,7 @@ export function measure(movesOf) {
   return withBrowser(async (open) => {
     const beside = [];
     for (const size of [15, 200, 1000]) {
-      for (const motion of ['last 10 steps', 'Tidy and back'])
+      for (const motion of size > 15 ? ['steps', 'steps, following', 'Tidy'] : ['steps', 'Tidy'])
         beside.push(await besideCytoscape(open, movesOf(size), size, motion));
     }
     printTable('Main-thread time for a frame', beside);

@@ -75,3 +75,37 @@ export function cached(page) {
     timeout: 90_000,
   });
 }
+
+/** Opens a player's More, and gives the control of that name. */
+export async function behindMore(scope, name, role = 'button') {
+  if ((await button(scope, 'More').getAttribute('aria-expanded')) === 'false') await button(scope, 'More').click();
+  return scope.getByRole(role, { name, exact: true });
+}
+
+export async function pressMore(scope, name) {
+  await (await behindMore(scope, name)).click();
+}
+
+/** Drags a vertex along a quarter circle or two, to a side of its pivot. */
+export async function dragRound(scope, label, pivot, [dx, dy], { drops = true } = {}) {
+  await atRest(scope);
+  const { mouse } = scope.page?.() ?? scope;
+  await vertex(scope, label).scrollIntoViewIfNeeded();
+  const [from, centre] = await Promise.all([label, pivot].map((name) => screenPoint(scope, name)));
+  const reach = Math.hypot(from.x - centre.x, from.y - centre.y);
+  await mouse.move(from.x, from.y);
+  await mouse.down();
+  await mouse.move(centre.x + dx * reach, centre.y + dy * reach, { steps: 6 });
+  if (drops) await mouse.up();
+}
+
+export function screenPoint(scope, label) {
+  return vertex(scope, label).evaluate((g) => ({ x: g.getScreenCTM().e, y: g.getScreenCTM().f }));
+}
+
+/** Swings a branch as a tap does: its first vertex, and then a side. */
+export async function point(scope, label, side) {
+  await vertex(scope, label).click();
+  await button(scope, `Point ${label} ${side}`).click();
+  await atRest(scope);
+}

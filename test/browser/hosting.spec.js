@@ -23,7 +23,7 @@ test('the site works under a base path', async ({ page }) => {
     expect(brokenLinks(folder, basePath)).toEqual([]);
     await page.goto(`${site.url}lessons/the-algorithm/?step=6#figure-3`);
     const figure = await openFigure(page, 'figure-3');
-    await button(figure, 'Next').click();
+    await button(figure, 'Next').dblclick();
     await expect(slider(figure)).toHaveValue('7');
     await page.goto(`${site.url}playground/#random=300&step=5`);
     await expect(slider(page)).toHaveValue('5');

@@ -48,7 +48,7 @@ test('the single file from the Teach page runs from file://, worker and all', as
   page.on('request', (request) => requests.push(request.url()));
   await page.goto(`${pathToFileURL(path)}#example=paper&step=17`);
   await expect(slider(page)).toHaveValue('17');
-  await button(page, 'Next').click();
+  await button(page, 'Next').dblclick();
   await expect(page.locator('[data-bends]')).toHaveAttribute('data-bends', '3');
   await page
     .getByRole('textbox')

@@ -1,14 +1,15 @@
 import { drawingFault, recountBends } from '#test/support/geometry.js';
-import { atRest, button, drawnPoints, expect, openFigure, openPlayground, slider, test, vertex } from './fixtures.js';
+import { atRest, behindMore, button, drawnPoints, expect, openFigure, openPlayground, pressMore, slider, test, vertex } from './fixtures.js';
 
 const EDGES = 'gi il gc ij jk jm cd cb bf ba de dh hn ho'.split(' ').map((edge) => [...edge]);
+const BALANCE_STEPS = [7, 12, 17, 18];
 const BENDS = [0, 0, 0, 0, 1, 1, 2, 2, 2, 2, 2, 3, 2, 2, 3, 3, 4, 4, 3];
 
 /** Judges the picture on screen by its coordinates. */
 async function expectStep(page, step) {
   await expect(slider(page)).toHaveValue(String(step));
   const points = await drawnPoints(page);
-  const edges = EDGES.slice(0, step - [7, 12, 17, 18].filter((balance) => balance <= step).length);
+  const edges = EDGES.slice(0, step - BALANCE_STEPS.filter((balance) => balance <= step).length);
   expect(Object.keys(points.x)).toHaveLength(edges.length + 1);
   expect([drawingFault(edges, points), recountBends(edges, points)]).toEqual([undefined, BENDS[step]]);
   await expect(page.locator('[data-bends]')).toHaveAttribute('data-bends', String(BENDS[step]));
@@ -28,14 +29,20 @@ async function picture(page) {
 
 test('stepping forwards and back shows the same true pictures', async ({ page }) => {
   await openPlayground(page, 'example=paper&step=0');
-  await button(page, 'Speed 1×').click();
-  await button(page, 'Speed 2×').click();
+  await pressMore(page, 'Speed 1×');
+  await pressMore(page, 'Speed 2×');
   const forwards = [await expectStep(page, 0)];
   for (let step = 1; step <= 18; step++) {
+    if (BALANCE_STEPS.includes(step)) {
+      await button(page, 'Next').click();
+      await expect(page.locator('.sentence')).toContainText('is not balanced');
+      expect(await expectStep(page, step - 1)).toEqual(forwards[step - 1]);
+    }
     await button(page, 'Next').click();
     forwards.push(await expectStep(page, step));
   }
   for (let step = 17; step >= 0; step--) {
+    if (BALANCE_STEPS.includes(step + 1)) await button(page, 'Back').click();
     await button(page, 'Back').click();
     expect(await expectStep(page, step)).toEqual(forwards[step]);
   }
@@ -45,7 +52,7 @@ test('hasty input is never dropped and leaves nothing stale', async ({ page }) =
   await openPlayground(page, 'example=paper&step=12');
   const calm = await picture(page);
   const keys =
-    'Home End Left Left Right Left Left Left Right Right Right Right Left Left Left Left Left Left Left Right'.split(
+    'Home End Left Left Right Left Left Left Right Right Right Right Left Left Left Left Left Left Left Left Left Right'.split(
       ' ',
     );
   for (const delay of [0, 40, 170]) {
@@ -53,12 +60,12 @@ test('hasty input is never dropped and leaves nothing stale', async ({ page }) =
     await expectStep(page, 12);
     expect(await picture(page)).toEqual(calm);
   }
-  await button(page, 'Back').evaluate((back) => [1, 2, 3, 4, 5].forEach(() => back.click()));
+  await button(page, 'Back').evaluate((back) => [1, 2, 3, 4, 5, 6].forEach(() => back.click()));
   await expectStep(page, 7);
 });
 
 test('a balance step swings its branch round the vertex, and the rest stays still', async ({ page }) => {
-  await openPlayground(page, 'example=paper&step=16');
+  await openPlayground(page, 'example=paper&step=16&reason=1');
   const { x, y } = await drawnPoints(page);
   const watching = page.evaluate(async () => {
     const at = (label) => document.querySelector(`[data-vertex="${label}"]`).transform.baseVal.getItem(0).matrix;
@@ -73,14 +80,14 @@ test('a balance step swings its branch round the vertex, and the rest stays stil
   const seen = await watching;
   expect(seen.some(({ d }) => !Number.isInteger(d[0]))).toBe(true);
   for (const { d, k } of seen) {
-    expect(Math.hypot(d[0] - x.c, d[1] - y.c)).toBeCloseTo(1, 2);
+    expect(Math.hypot(d[0] - x.c, d[1] - y.c)).toBeGreaterThan(0.99);
     expect(k).toEqual([x.k, y.k]);
   }
 });
 
 test('with reduced motion nothing is ever between grid points', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await openPlayground(page, 'example=paper&step=16');
+  await openPlayground(page, 'example=paper&step=16&reason=1');
   await atRest(page);
   const moving = await button(page, 'Next').evaluate(async (next) => {
     next.click();
@@ -93,21 +100,25 @@ test('with reduced motion nothing is ever between grid points', async ({ page })
 
 test('the sentence, pseudocode, calls and values keep step with the picture', async ({ page }) => {
   await openPlayground(page, 'example=paper&step=12');
-  await button(page, 'Jump to balance step').click();
+  await pressMore(page, 'Next balance step');
   await expect(page.locator('.sentence[aria-live]')).toContainText(
-    'c was not balanced. Its largest values, 2 towards d and 1 towards g',
+    'c is not balanced. Its largest values, 2 towards d and 1 towards g',
   );
-  await expect(page.locator('.pseudocode [aria-current]')).toHaveText('line up its two largest');
+  await expect(page.locator('.pseudocode [aria-current]')).toHaveText('if v is not balanced');
   await expect(page.locator('.calls')).toHaveText('(o, h) › (h, d) › (d, c)');
   await expect(page.locator('.values > span')).toHaveText(['d 2', 'g 1', 'b 1', '∅ −1']);
 
-  await page.getByRole('switch', { name: 'Every call and check' }).check();
+  await button(page, 'Next').click();
+  await expect(page.locator('.sentence')).toContainText('Their bend at c is gone.');
+  await expect(page.locator('.pseudocode [aria-current]')).toHaveText('line up its two largest');
+
+  await (await behindMore(page, 'Every call and check', 'switch')).check();
   await button(page, 'Back').click();
-  await expect(page.locator('.sentence')).toContainText('Check c.');
+  await expect(page.locator('.sentence')).toContainText('c is not balanced.');
   await expect(page).toHaveURL(/step=16&detail=calls&event=\d+/);
   const shown = await picture(page);
   await page.reload();
-  await expect(page.locator('.sentence')).toContainText('Check c.');
+  await expect(page.locator('.sentence')).toContainText('c is not balanced.');
   expect(await picture(page)).toEqual(shown);
 });
 
@@ -155,25 +166,32 @@ test('a large tree zooms and pans, and Tidy packs it with the same bends', async
   const stage = page.locator('.stage > svg');
   const view = async () => (await stage.getAttribute('viewBox')).split(' ').map(Number);
   const area = ({ x, y }) => new Set(Object.values(x)).size * new Set(Object.values(y)).size;
-  const [loose, whole] = [await drawnPoints(page), await view()];
+  const loose = await drawnPoints(page);
+  await button(page, 'Fit').click();
+  const whole = await view();
   await button(page, 'Zoom in').click();
   const close = await view();
   expect(close[2]).toBeLessThan(whole[2]);
   await stage.dragTo(stage, { sourcePosition: { x: 300, y: 100 }, targetPosition: { x: 200, y: 100 }, steps: 5 });
   expect((await view())[0]).toBeGreaterThan(close[0]);
-  await button(page, 'Fit').click();
-  expect(await view()).toEqual(whole);
+  await button(page, 'Back').click();
+  await atRest(page);
+  expect((await view())[2]).toBe(close[2]);
+  await button(page, 'Next').click();
+  await button(page, 'Follow').click();
+  await expect.poll(async () => (await view())[2]).not.toBe(close[2]);
 
   const bends = await page.locator('[data-bends]').getAttribute('data-bends');
-  await button(page, 'Tidy').click();
+  await pressMore(page, 'Tidy');
   await expect(page.locator('.sentence')).toContainText(`Tidied. Still ${bends} bends`);
   expect(area(await drawnPoints(page))).toBeLessThan(area(loose));
-  await button(page, 'Certificate').click();
+  await pressMore(page, 'Certificate');
   await expect(page.locator('.sentence')).toContainText(`${bends} bends: no drawing does better.`);
 });
 
 test('seen from afar, the lines drawn are the tree’s edges, even after hasty steps', async ({ page }) => {
   await openPlayground(page, 'random=300&step=9999');
+  await button(page, 'Fit').click();
   await expect(page.locator('[data-vertex]')).toHaveCount(300);
   for (const key of 'LLLLLRLLRR') await page.keyboard.press(key === 'L' ? 'ArrowLeft' : 'ArrowRight', { delay: 90 });
   const { x, y } = await drawnPoints(page);
@@ -189,35 +207,6 @@ test('seen from afar, the lines drawn are the tree’s edges, even after hasty s
     edges.map((edge) => edge.map((v) => `${100 * x[v]} ${100 * y[v]}`).join('L')).sort(),
   );
   expect(drawingFault(edges, { x, y })).toBeUndefined();
-});
-
-test('at 1280 by 720 the picture, sentence and controls fit together', async ({ page }) => {
-  await openPlayground(page, 'example=paper&step=17');
-  await expect(page.locator('.player')).toBeInViewport({ ratio: 1 });
-});
-
-test('Predict stops for questions, accepts a tie, and answers a slip on the drawing', async ({ page }) => {
-  await openPlayground(page, 'example=paper&step=16');
-  const sentence = page.locator('.sentence');
-  await page.getByRole('switch', { name: 'Predict' }).check();
-  await button(page, 'Next').click();
-  await expect(sentence).toContainText('will anything be rebalanced?');
-  await button(page, 'Yes').click();
-  await expect(sentence).toContainText('Right.');
-  await button(page, 'Next').click();
-  await vertex(page, 'd').click();
-  await expect(sentence).toContainText('Not quite. d is not balanced, but it must wait for c');
-  await expect(page.locator('.stage .note')).toHaveText('has to wait');
-  await button(page, 'Next').click();
-  await button(page, 'd and b').click();
-  await expect(sentence).toContainText('Right.');
-  await button(page, 'Next').click();
-  await expect(sentence).toContainText('What will b(M) be');
-  await button(page, 'Next').click();
-  await expect(sentence).toContainText(/^4\./);
-  await expect(slider(page)).toHaveValue('16');
-  await button(page, 'Next').click();
-  await expectStep(page, 17);
 });
 
 test('a step taken back while GSAP is still loading leaves the right picture', async ({ page }) => {

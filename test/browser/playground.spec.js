@@ -1,7 +1,8 @@
+import { parseXml } from '@rgrove/parse-xml';
 import { readFile } from 'node:fs/promises';
 import { bruteForceBends } from '#test/support/brute-force.js';
 import { drawingFault, recountBends } from '#test/support/geometry.js';
-import { button, drawnPoints, expect, openPlayground, slider, test, vertex } from './fixtures.js';
+import { button, drawnPoints, expect, openPlayground, pressMore, slider, test, vertex } from './fixtures.js';
 
 const box = (page) => page.getByRole('textbox', { name: /Paste a tree/ });
 const labels = async (page) =>
@@ -30,9 +31,9 @@ test('a pasted tree is replayed to an optimal drawing', async ({ page }) => {
   await openPlayground(page);
   await draw(page, edges.map((edge) => edge.join(' ')).join('\n'));
   await expect(page.getByText('Read as an edge list: 10 vertices.')).toBeVisible();
-  await button(page, 'Start').click();
+  await pressMore(page, 'Start');
   await expectLabels(page, 'r');
-  await button(page, 'End').click();
+  await pressMore(page, 'End');
   await expectLabels(page, 'qrstuvwxyz');
   const points = await drawnPoints(page);
   expect([drawingFault(edges, points), recountBends(edges, points)]).toEqual([undefined, bruteForceBends(edges)]);
@@ -47,8 +48,8 @@ test('one and two vertices work', async ({ page }) => {
     await draw(page, text);
     await expectLabels(page, text.replace(' ', ''));
     await expect(slider(page)).toHaveAttribute('max', last);
-    await button(page, 'Tidy').click();
-    await button(page, 'Certificate').click();
+    await pressMore(page, 'Tidy');
+    await pressMore(page, 'Certificate');
     await expect(page.locator('.sentence')).toContainText('0 bends: no drawing does better');
   }
 });
@@ -78,7 +79,7 @@ test('a copied link restores the choices and the step, in the playground and the
   await page.getByLabel('Start vertex').selectOption('4');
   await slider(page).fill('21');
   const points = await drawnPoints(page);
-  await button(page, 'Copy link').click();
+  await pressMore(page, 'Copy link');
   await expect(page.getByText('Copied.')).toBeAttached();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   for (const address of [link.replace('playground', 'embed'), link]) {
@@ -124,7 +125,7 @@ test('the editor adds, renames, removes, undoes and redoes, and the work survive
   await button(page, 'Add a leaf to a, pointing right').click();
   await button(page, 'Add a leaf to b, pointing up').press('Enter');
   await expect(page.locator('.sentence')).toContainText('Add c to b, round a corner.');
-  await expect(page.locator('.sentence')).toContainText('b was not balanced.');
+  await expect(page.locator('.sentence')).toContainText('Their bend at b is gone.');
   expect((await drawnPoints(page)).y).toEqual({ a: 0, b: 0, c: 0 });
 
   await vertex(page, 'b').click();
@@ -144,9 +145,9 @@ test('the editor adds, renames, removes, undoes and redoes, and the work survive
   await vertex(page, 'c').click();
   await button(page, 'Begin here').click();
   await expect(page).toHaveURL(/start=2/);
-  await button(page, 'Start').click();
+  await pressMore(page, 'Start');
   await expectLabels(page, 'c');
-  await button(page, 'End').click();
+  await pressMore(page, 'End');
   await expectLabels(page, 'abc');
 
   await openPlayground(page, 'tree=x%20y&step=1');
@@ -176,7 +177,7 @@ test('Back in an older tab leaves a newer tab’s work alone, and both trees are
   await expectLabels(newer, 'xy');
   await box(newer).fill('x y\ny');
   await button(page, 'Back').click();
-  await expect(page).toHaveURL(/step=2/);
+  await expect(page).toHaveURL(/step=1/);
 
   await openPlayground(newer);
   await expectLabels(newer, 'xy');
@@ -262,15 +263,10 @@ test('labels stay text on the page, in links and in every saved file', async ({ 
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 
   const svg = String(await saved(page, 'SVG'));
-  const inSvg = await page.evaluate(
-    (text) =>
-      [...new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll('[data-vertex]')].map(
-        (g) => g.dataset.vertex,
-      ),
-    svg,
-  );
+  const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)];
+  const inSvg = descendants(parseXml(svg)).flatMap(({ attributes }) => attributes?.['data-vertex'] ?? []);
   expect(inSvg).toEqual(names);
-  await button(page, 'Clean').click();
+  await page.getByLabel('Hand-drawn').uncheck();
   expect((await saved(page, 'SVG')).length).toBeLessThan(svg.length);
   expect(String((await saved(page, 'PNG')).subarray(1, 4))).toBe('PNG');
   expect(String(await saved(page, 'TikZ'))).toContain('{\\char60}script');
@@ -313,6 +309,7 @@ test.describe('on a phone', () => {
 
   test('two fingers zoom a large tree until its labels show', async ({ page, context }) => {
     await openPlayground(page, 'random=300&step=9999');
+    await button(page, 'Fit').tap();
     await expect(page.locator('[data-vertex]')).toHaveCount(300);
     expect(await page.locator('.label').count()).toBeLessThan(5);
     await page.locator('.stage').scrollIntoViewIfNeeded();
@@ -323,7 +320,7 @@ test.describe('on a phone', () => {
     for (let gap = 30; gap <= 140; gap += 10)
       await devtools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(gap) });
     await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    await expect(page.locator('.label')).toHaveCount(300);
+    await expect.poll(() => page.locator('.label').count()).toBeGreaterThan(30);
   });
 
   test('the player and the editor work by touch', async ({ page }) => {

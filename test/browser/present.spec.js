@@ -33,37 +33,26 @@ for (const viewport of [
     test('a presented run fills the screen, with no text under 24 px', async ({ page }) => {
       await openPlayground(page, 'example=paper&step=17');
       await button(page, 'Present').click();
-      await expect(page.locator('.pseudocode')).toBeHidden();
+      await expect(page.locator('.pseudocode li:visible')).toHaveText(['line up its two largest']);
       for (const key of ['', 'c', '?']) {
         if (key) await page.keyboard.press(key);
         await atRest(page);
         await expect.poll(() => smallTexts(page)).toEqual([]);
-        for (const part of ['.stage', '.sentence', '.timeline'])
+        for (const part of ['.stage', '[data-bends]', '.sentence', '.pseudocode [aria-current]', '.timeline', '.transport'])
           await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
       }
-      await expect(page.locator('.pseudocode')).toBeVisible();
+      await expect(page.locator('.pseudocode li:visible')).toHaveCount(8);
       await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('blank the screen');
     });
   });
 }
-
-test.describe('with forty vertices', () => {
-  test.use({ viewport: { width: 1024, height: 768 } });
-
-  test('only the vertices in question keep their labels, and those are legible', async ({ page }) => {
-    await openPlayground(page, 'random=40&step=60');
-    await button(page, 'Present').click();
-    await expect(page.locator('.label:visible')).toHaveText(['am']);
-    await expect.poll(() => smallTexts(page)).toEqual([]);
-  });
-});
 
 test('a clicker steps, B blanks, Q hands out the step, and Esc leaves', async ({ page }) => {
   await openPlayground(page, 'example=paper&step=5');
   await button(page, 'Present').click();
   await expect(button(page, 'Leave')).toBeVisible();
   expect((await new AxeBuilder({ page }).disableRules(['page-has-heading-one']).analyze()).violations).toEqual([]);
-  for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
+  for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
   await expect(slider(page)).toHaveValue('7');
   await page.keyboard.press('b');
   await expect(page.locator('.blank')).toBeInViewport({ ratio: 1 });
@@ -88,7 +77,7 @@ test('a question waits for a show of hands, and the next click reveals it', asyn
   await page.keyboard.press('PageDown');
   await expect(page.locator('.sentence')).toContainText('will anything be rebalanced?');
   await page.keyboard.press('PageDown');
-  await expect(page.locator('.sentence')).toContainText('Yes. At i the largest values');
+  await expect(page.locator('.sentence')).toContainText('Yes. Somewhere the two largest values');
   await expect(slider(page)).toHaveValue('6');
 });
 
@@ -114,8 +103,9 @@ test.describe('presenting a lesson', () => {
         if (small.length > 0) faults.push(`${id}: ${small.length} small, such as ${small[0]}`);
         if (await slide.evaluate((figure) => figure.scrollHeight > figure.clientHeight + 1))
           faults.push(`${id}: taller than the screen`);
-        const left = await slider(slide).evaluateAll(([range]) => (range ? range.max - range.value : 0));
-        for (let press = 0; press <= left; press++) await page.keyboard.press('PageDown');
+        while ((await slider(slide).evaluateAll(([range]) => (range ? range.max - range.value : 0))) > 0)
+          await page.keyboard.press('PageDown');
+        await page.keyboard.press('PageDown');
       }
       expect(faults).toEqual([]);
     });

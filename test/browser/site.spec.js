@@ -47,13 +47,15 @@ test('the theme can be switched, and is remembered', async ({ page }) => {
 });
 
 for (const route of routesIn()) {
-  test(`/${route} passes axe in both themes, and fits 360 px`, async ({ page }) => {
+  test(`/${route} passes axe in both themes at both widths, and fits 360 px`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.goto(route);
     await scrollThrough(page);
     for (const [colorScheme, width] of [
       ['light', 1280],
+      ['dark', 1280],
       ['dark', 360],
+      ['light', 360],
     ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 720 });

@@ -34,3 +34,15 @@ test.each([
 ])('%j is wrong usage', (args, message) => {
   expect(() => parseRequest(args)).toThrow(message);
 });
+
+test('draw writes one step, a Beamer frame, and stills with less in them', async () => {
+  const draw = async (...flags) =>
+    [...(await answer(parseRequest(['draw', '--example', 'paper', ...flags]), () => {}))].join('');
+  expect((await draw('--steps', '6')).match(/data-vertex/g)).toHaveLength(7);
+  expect((await draw('--format', 'beamer', '--steps', '16-18')).match(/\\only</g)).toHaveLength(3);
+  expect(await draw('--format', 'tikz')).toMatch(/documentclass.* grid \(.*\\draw\[worst/s);
+  expect(await draw('--format', 'tikz', '--fragment', '--no-grid', '--no-marks')).not.toMatch(
+    /documentclass| grid \(|\\draw\[worst/,
+  );
+  await expect(draw('--steps', '19')).rejects.toThrow('from 0 to 18');
+});

@@ -9,12 +9,12 @@ export interface Screen {
   readonly height: number;
   /** No label that matters may be smaller. */
   readonly leastLabel: number;
+  /** By how much labels may be enlarged, which saves following the work on a tree that nearly fits. */
+  readonly enlargement?: number;
   /** The height of the overview, which covers a corner at the bottom. */
   readonly covered?: number;
 }
 
-/** A label may outgrow its disc by this much, which saves following the work on a tree that nearly fits. */
-const MOST_ENLARGED = 1.22;
 // Grid steps kept clear round the vertices that the sentence names.
 const MARGIN = 0.7;
 
@@ -31,11 +31,13 @@ export function cameraFor(scene: Scene, screen: Screen, previous?: Box): Box {
   const { frame, labelSize = LABEL_SIZE } = scene;
   const legible = (screen.leastLabel * UNIT) / labelSize;
   const named = scene.vertices.filter((vertex) => vertex.named);
-  if (scaleOf(frame, screen) * (labelSize < LABEL_SIZE ? 1 : MOST_ENLARGED) >= legible) return frame;
+  if (scaleOf(frame, screen) * (labelSize < LABEL_SIZE ? 1 : (screen.enlargement ?? 1)) >= legible) return frame;
   if (named.length === 0) return frame;
 
   const { covered = 0 } = screen;
-  const work = padBox(boxAround(named), labelSize < LABEL_SIZE ? 0.5 : MARGIN);
+  const close = padBox(boxAround(named), labelSize < LABEL_SIZE ? 0.5 : MARGIN);
+  // Far apart, these vertices are drawn larger than their grid points, and need more room at the rim.
+  const work = padBox(close, Math.max(0, (2 * screen.leastLabel) / scaleOf(close, screen) - MARGIN));
   const scale = Math.min(1.05 * legible, scaleOf(work, { ...screen, height: screen.height - covered }));
   if (scale <= scaleOf(frame, screen)) return frame;
   const needed = { ...work, bottom: work.bottom + covered / scale };

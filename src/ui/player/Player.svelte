@@ -104,10 +104,10 @@
         ],
   );
   const shown = $derived(scrubbedEnds?.[1] ?? wanted);
-  // Words and numbers wait for the picture.
-  let reached = $state.raw(untrack(() => ({ frame: wanted, step: at })));
+  // Words and numbers wait for the picture, unless they are of another storyline.
+  let reached = $state.raw(untrack(() => ({ frame: wanted, step: at, storyline })));
   const isMoving = $derived(scrubbedEnds !== undefined || reached.frame.scene !== wanted.scene);
-  const told = $derived(scrubbedEnds?.[0] ?? (isMoving ? reached.frame : wanted));
+  const told = $derived(scrubbedEnds?.[0] ?? (isMoving && reached.storyline === storyline ? reached.frame : wanted));
   const coming = $derived(isMoving && shown.doing && (scrubbedEnds || at > reached.step) ? shown : undefined);
 
   const actions: Record<Command, () => void> = {
@@ -187,7 +187,7 @@
       between={scrubbedEnds && { from: scrubbedEnds[0].scene, moment: (scrubbed ?? 0) - (scrubbedFrom ?? 0) }}
       heading={heading && counter}
       paused={transport.isHeld}
-      onarrive={(scene) => scene === wanted.scene && (reached = { frame: wanted, step: at })}
+      onarrive={(scene) => scene === wanted.scene && (reached = { frame: wanted, step: at, storyline })}
       {speed}
       zoomable
       {...stage}

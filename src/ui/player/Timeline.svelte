@@ -91,7 +91,7 @@
     flex: 1;
   }
   .timeline.crowded {
-    --tick: 0.3rem;
+    --tick: 0.24rem;
   }
   .track {
     position: absolute;

@@ -58,5 +58,6 @@
 <style>
   select {
     width: 12.5rem;
+    text-overflow: ellipsis;
   }
 </style>

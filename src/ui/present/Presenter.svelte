@@ -2,9 +2,10 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { isTyping } from '#ui/player/keys';
-  import { addressOf, spotlight, stepPlayer } from './spotlight';
+  import { keepLegible } from './legibility';
   import './presenting.css';
   import QrCode from './QrCode.svelte';
+  import { addressOf, spotlight, stepPlayer } from './spotlight';
 
   const { slides, onleave }: { slides: readonly HTMLElement[]; onleave: (last: HTMLElement) => void } = $props();
 
@@ -73,6 +74,7 @@
     };
   });
   $effect(() => spotlight(slide, root));
+  $effect(() => keepLegible(slide));
   $effect(() => void page.classList.toggle('shows-code', showsCode));
 </script>
 

@@ -70,8 +70,8 @@
     ongrab,
   }: Props = $props();
 
-  // In SVG units. A presentation enlarges lettering up to the first, and past the second only the vertices in question keep theirs.
-  const [LARGEST_LETTERING, LARGEST_IN_A_CROWD] = [66, 42];
+  // In SVG units. Only the vertices that the sentence names grow past it.
+  const LARGEST_LETTERING = 42;
   const first = untrack(() => scene);
   const [width, height] = [first.frame.right - first.frame.left, first.frame.bottom - first.frame.top];
   const camera = new Camera(first.frame);
@@ -157,12 +157,8 @@
     aria-label={scene.description + (hasTargets ? ' Press Enter, then use the arrow keys and Enter to choose.' : '')}
     tabindex={hasTargets ? 0 : undefined}
     class={{ close: closeUp, zooms: showsZoom, follows, distant: span > 22, far: isFar(view) }}
-    data-crowded={(!follows &&
-      legibleSize > LARGEST_IN_A_CROWD &&
-      scene.vertices.filter(({ shape = 'disc' }) => shape === 'disc').length > 20) ||
-      undefined}
-    style:--legible={screen && legibleSize.toFixed(1)}
-    style:--floor={screen && Math.min(legibleSize, follows ? LARGEST_IN_A_CROWD : LARGEST_LETTERING).toFixed(1)}
+    style:--legible={follows && screen ? legibleSize.toFixed(1) : undefined}
+    style:--floor={follows && screen ? Math.min(legibleSize, LARGEST_LETTERING).toFixed(1) : undefined}
   >
     <path class="grid" d={scene.plain ? '' : gridPath(view, span)} />
     <!-- eslint-disable-next-line svelte/no-at-html-tags -- the scene's own markup, with every label escaped -->
@@ -215,7 +211,7 @@
   .heading {
     display: flex;
     align-items: center;
-    height: 44px;
+    height: max(44px, 1.7rem);
     padding-inline: var(--inset, 1rem) 0.2rem;
     overflow: hidden;
   }

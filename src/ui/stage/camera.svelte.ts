@@ -4,7 +4,9 @@ import { UNIT } from '#core/scene/pen';
 import type { Scene } from '#core/scene/scene';
 import { panned, zoomed } from './pan-zoom';
 
-const LEAST_LABEL = { reading: 12.2, presenting: 24.2 };
+// The enlargements are those of shapes.css.
+const READING = { leastLabel: 12.2, enlargement: 38 / 31 };
+const PRESENTING = { leastLabel: 24.2, enlargement: 42 / 31 };
 
 /** What a stage looks at: where the scenes aim it, unless the reader has zoomed for themselves. */
 export class Camera {
@@ -47,7 +49,7 @@ export class Camera {
       // On a phone there is no back of the room.
       const isPresented = svg.closest('.on-screen') !== null && innerWidth >= 900;
       if (width * height > 0)
-        this.screen = { width, height, leastLabel: LEAST_LABEL[isPresented ? 'presenting' : 'reading'] };
+        this.screen = { width, height, ...(isPresented ? PRESENTING : READING) };
     });
     observer.observe(svg);
     return () => observer.disconnect();

@@ -64,7 +64,7 @@ export async function recordFilm({
   onProgress,
 }: Request): Promise<{ content: Blob; extension: string } | undefined> {
   const { scale, perSecond } = KINDS[kind];
-  const film = planFilm(storyline, range, { width: WIDTH, height: PICTURE, leastLabel: 24 }, look);
+  const film = planFilm(storyline, range, { width: WIDTH, height: PICTURE, leastLabel: 20 }, look);
   const [fonts] = await Promise.all([
     fontsFor(labels, film.scenes),
     ...[fontOf(9), fontOf(9, true), fontOf(9, false, true)].map((font) => document.fonts.load(font)),

@@ -1,4 +1,4 @@
-import { atRest, button, drawnPoints, expect, openFigure, test, vertex } from '#test/browser/fixtures.js';
+import { atRest, button, drawnPoints, expect, openFigure, point, test, vertex } from '#test/browser/fixtures.js';
 
 test.beforeEach(({ page }) => page.goto('lessons/balance/'));
 
@@ -54,7 +54,9 @@ test('the check names an unbalanced vertex, and accepts an untangled drawing', a
   const figure = await openFigure(page, 'check');
   await button(figure, 'Check').click();
   await expect(figure).toContainText('is not balanced');
-  for (const label of 'abe') await button(figure, `Turn the branches at ${label}`).dispatchEvent('click');
+  await point(figure, 'd', 'up');
+  await point(figure, 'a', 'right');
+  await point(figure, 'j', 'left');
   await button(figure, 'Check').click();
   await expect(figure).toContainText('Right.');
 });

@@ -1,4 +1,4 @@
-import { button, expect, openFigure, test, vertex } from '#test/browser/fixtures.js';
+import { button, expect, openFigure, pressMore, test, vertex } from '#test/browser/fixtures.js';
 
 test.beforeEach(({ page }) => page.goto('lessons/bends-ahead/'));
 
@@ -20,7 +20,7 @@ test('one value follows from the next ones', async ({ page }) => {
 
 test('the values are filled in from the leaves', async ({ page }) => {
   const figure = await openFigure(page, 'from-the-leaves');
-  await button(figure, 'End').click();
+  await pressMore(figure, 'End');
   await expect(figure).toContainText('From a towards b: 3.');
   await expect(figure.locator('.value')).toHaveCount(14);
 });

@@ -1,4 +1,4 @@
-import { atRest, button, expect, openFigure, test, vertex } from '#test/browser/fixtures.js';
+import { button, dragRound, expect, openFigure, point, pressMore, test, vertex } from '#test/browser/fixtures.js';
 
 test.beforeEach(({ page }) => page.goto('lessons/bends-on-a-path/'));
 
@@ -20,7 +20,7 @@ test('a fifth neighbour does not fit', async ({ page }) => {
 
 test('a path grows out to the leaves', async ({ page }) => {
   const figure = await openFigure(page, 'out-to-the-leaves');
-  await button(figure, 'End').click();
+  await pressMore(figure, 'End');
   await expect(figure.locator('.sentence')).toContainText('still 3 bends. Both ends are leaves now');
 });
 
@@ -28,10 +28,8 @@ test('turning branches takes M1 from 5 bends to 3', async ({ page }) => {
   const figure = await openFigure(page, 'turn-branches');
   const counter = figure.locator('[data-bends]');
   await expect(counter).toHaveAttribute('data-bends', '5');
-  for (const label of 'iidd') {
-    await vertex(figure, label).click();
-    await atRest(figure);
-  }
+  await dragRound(figure, 'j', 'i', [-1, 0]);
+  await point(figure, 'h', 'up');
   await expect(counter).toHaveAttribute('data-bends', '3');
   await button(figure, 'Start again').click();
   await expect(counter).toHaveAttribute('data-bends', '5');

@@ -1,4 +1,4 @@
-import { button, drawnPoints, expect, openFigure, test, vertex } from '#test/browser/fixtures.js';
+import { button, drawnPoints, expect, openFigure, pressMore, test, vertex } from '#test/browser/fixtures.js';
 import { recountBends } from '#test/support/geometry.js';
 
 async function open(page, id) {
@@ -22,13 +22,13 @@ test('the largest branch should go straight on, and a tie costs a bend', async (
 test('the linear method goes through its passes to a certificate', async ({ page }) => {
   const figure = await open(page, 'linear-method');
   for (const opening of ['Inward', 'Outward', 'Line up', '3 bends: no drawing does better']) {
-    await button(figure, 'Skip this pass').click();
+    await pressMore(figure, 'Skip this pass');
     await expect(figure.locator('.sentence')).toContainText(opening);
   }
   await button(figure, 'Random tree').click();
   await expect(figure.getByRole('slider', { name: 'Step' })).toHaveValue('0');
   await expect(figure.locator('[data-vertex]')).toHaveCount(14);
-  await button(figure, 'End').click();
+  await pressMore(figure, 'End');
   await expect(figure.locator('.sentence')).toContainText('no drawing does better');
 });
 
@@ -37,7 +37,7 @@ test('it runs on a typed tree, and a refusal loses nothing', async ({ page }) =>
   const edges = ['u v', 'u a', 'u b', 'v c', 'v d', 'd e'];
   await submit(figure, edges.join('\n'));
   await expect(figure.locator('[data-vertex]')).toHaveCount(7);
-  await button(figure, 'End').click();
+  await pressMore(figure, 'End');
   await expect(figure.locator('.sentence')).toContainText('2 bends: no drawing does better');
   const drawn = await drawnPoints(figure);
   expect(
@@ -68,7 +68,7 @@ test('the proof and the boxes step to their ends', async ({ page }) => {
     ['boxes', 'longer edges'],
   ]) {
     const figure = await open(page, id);
-    await button(figure, 'End').click();
+    await pressMore(figure, 'End');
     await expect(figure.locator('.sentence')).toContainText(ending);
   }
 });

@@ -1,4 +1,4 @@
-import { button, expect, openFigure, test } from '#test/browser/fixtures.js';
+import { button, expect, openFigure, pressMore, test } from '#test/browser/fixtures.js';
 
 test.beforeEach(({ page }) => page.goto('lessons/from-vpt-to-epg/'));
 
@@ -13,7 +13,7 @@ for (const [id, choice, before, after] of [
   test(`${id}: ${choice}`, async ({ page }) => {
     const figure = await openFigure(page, id);
     await expect(figure).toContainText(before);
-    await button(figure, choice).click();
+    await (choice === 'End' ? pressMore(figure, choice) : button(figure, choice).click());
     await expect(figure).toContainText(after);
   });
 }
@@ -23,7 +23,7 @@ test('the ten paths are stretched case by case until the graphs are equal', asyn
   for (let step = 0; step < 5; step++) await button(figure, 'Next').click();
   await expect(figure).toContainText('Degree 3, round the corner. B reaches b');
   await expect(figure).toContainText('EPG graph: 10 missing');
-  await button(figure, 'End').click();
+  await pressMore(figure, 'End');
   await expect(figure).toContainText('EPG graph = VPT graph');
   await expect(figure).toContainText('C has 2 bends, and no path has more. That is within the bound, b(T) = 2.');
 });
@@ -38,7 +38,7 @@ test('the reader’s own input runs, and a refusal keeps the text and the drawin
   };
   await submit('p q\nq r\nq s', 'p r\nq\ns');
   await expect(figure).toContainText('A host tree with 3 paths');
-  await button(figure, 'End').click();
+  await pressMore(figure, 'End');
 
   for (const [treeText, pathsText, message] of [
     ['u a\nu b\nu c\nu d', 'a b', '“u” has degree 4'],

@@ -1,4 +1,4 @@
-import { atRest, button, expect, openFigure, test, vertex } from '#test/browser/fixtures.js';
+import { atRest, button, expect, openFigure, pressMore, test, vertex } from '#test/browser/fixtures.js';
 
 test.beforeEach(({ page }) => page.goto('lessons/smallest-trees/'));
 
@@ -20,7 +20,7 @@ for (const [id, vertices] of [
 ]) {
   test(`${id} grows to ${vertices} vertices`, async ({ page }) => {
     const figure = await openFigure(page, id);
-    await button(figure, 'End').click();
+    await pressMore(figure, 'End');
     await expect(figure.locator('[data-vertex]')).toHaveCount(vertices);
   });
 }

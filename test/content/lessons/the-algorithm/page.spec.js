@@ -1,4 +1,4 @@
-import { button, drawnPoints, expect, openFigure, test, vertex } from '#test/browser/fixtures.js';
+import { button, drawnPoints, expect, openFigure, point, pressMore, test, vertex } from '#test/browser/fixtures.js';
 
 test.beforeEach(({ page }) => page.goto('lessons/the-algorithm/'));
 
@@ -26,8 +26,8 @@ test('Figure 3 opens at the sixth addition and ends with 3 bends', async ({ page
   await expect(figure).toContainText('Add m to j');
   await expect(figure.getByRole('slider', { name: 'Step' })).toHaveValue('6');
   await button(figure, 'Next').click();
-  await expect(figure).toContainText('i was not balanced.');
-  await button(figure, 'End').click();
+  await expect(figure).toContainText('i is not balanced.');
+  await pressMore(figure, 'End');
   await expect(figure.locator('[data-bends]')).toHaveAttribute('data-bends', '3');
   await expect(button(figure, 'Certificate')).toHaveCount(0);
 });
@@ -40,7 +40,7 @@ test('the three orders end as the lesson says', async ({ page }) => {
     ['Parent only', 'c and d are still not balanced after 0 balance steps. The worst path has 4 bends.'],
   ]) {
     await button(figure, order).click();
-    await button(figure, 'End').click();
+    await pressMore(figure, 'End');
     await expect(figure).toContainText(ending);
   }
 });
@@ -55,10 +55,10 @@ test('a careless tie costs a bend, and a careful one keeps a facing b', async ({
   const figure = await openFigure(page, 'ties');
   await button(figure, 'Next').click();
   await expect(figure).toContainText('its three values are equal');
-  await button(figure, 'End').click();
+  await pressMore(figure, 'End');
   await expect(figure).toContainText('The run ends with 3 bends. The last swing left c unbalanced');
   await button(figure, 'Careful ties').click();
-  await button(figure, 'End').click();
+  await pressMore(figure, 'End');
   await expect(figure).toContainText('The run ends with 2 bends.');
   const { y } = await drawnPoints(figure);
   expect([y.a, y.b]).toEqual([y.c, y.c]);
@@ -68,7 +68,8 @@ test('the check names what is left to do, and accepts the balance steps', async 
   const figure = await openFigure(page, 'check');
   await button(figure, 'Check').click();
   await expect(figure).toContainText('is not balanced');
-  for (const label of 'ccj') await button(figure, `Turn the branches at ${label}`).dispatchEvent('click');
+  await point(figure, 'i', 'down');
+  await point(figure, 'm', 'right');
   await button(figure, 'Check').click();
   await expect(figure).toContainText('Right.');
 });

@@ -1,24 +1,21 @@
-import { atRest, button, expect, openFigure, test, vertex } from '#test/browser/fixtures.js';
+import { button, expect, openFigure, point, pressMore, test, vertex } from '#test/browser/fixtures.js';
 
 test.beforeEach(({ page }) => page.goto('lessons/why-nothing-does-better/'));
 
 test('turning a branch brings a pair down to its least value', async ({ page }) => {
   const figure = await openFigure(page, 'one-branch');
   await expect(figure).toContainText('2 bends ahead. Fewer will do');
-  for (let turns = 0; turns < 2 && (await figure.getByText('Fewer will do').count()) > 0; turns++) {
-    await vertex(figure, 'i').click();
-    await atRest(figure);
-  }
+  await point(figure, 'j', 'left');
   await expect(figure).toContainText('1 bend ahead. No drawing has fewer');
 });
 
 test('the definition unfolds on a picked pair, in either direction', async ({ page }) => {
   const figure = await openFigure(page, 'unfold');
   await button(figure, 'Test the edge between c and b').click();
-  await button(figure, 'End').click();
+  await pressMore(figure, 'End');
   await expect(figure.locator('.sentence')).toContainText('(c, b) is critical.');
   await button(figure, 'Reverse the pair').click();
-  await button(figure, 'End').click();
+  await pressMore(figure, 'End');
   await expect(figure.locator('.sentence')).toContainText('(b, c) is not critical.');
 });
 
@@ -30,7 +27,7 @@ for (const [id, ending] of [
   test(`${id} steps to its conclusion`, async ({ page }) => {
     const figure = await openFigure(page, id);
     await button(figure, 'Next').click();
-    await button(figure, 'End').click();
+    await pressMore(figure, 'End');
     await expect(figure.locator('.sentence')).toContainText(ending);
   });
 }
