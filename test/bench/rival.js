@@ -4,7 +4,7 @@ import { timeFrames } from './frames.js';
 /** cytoscape.js showing the same tree at the same size, and moving only the vertices whose places differ. */
 export async function timeCytoscape(page, devtools, { tree, poses, size, labelled, duration }) {
   await page.setContent(`<div id="graph" style="width:${size.width}px;height:${size.height}px"></div>`);
-  await page.addScriptTag({ path: fileURLToPath(import.meta.resolve('cytoscape/dist/cytoscape.min.js')) });
+  await page.addScriptTag({ path: fileURLToPath(new URL('cytoscape.min.js', import.meta.resolve('cytoscape'))) });
   await page.evaluate(
     ({ tree, poses, labelled }) => {
       const style = [

@@ -64,7 +64,13 @@ async function throttledLesson(page, devtools, route) {
     await figure.locator('.stage').first().dispatchEvent('pointerdown');
     await page.waitForTimeout(300);
     const within = `#${await figure.getAttribute('id')}`;
-    const choices = ['.transport .primary', 'g.swings[role=button]', 'g[role=button]', '.choice [aria-pressed=false]', '.controls button'];
+    const choices = [
+      '.transport .primary',
+      'g.swings[role=button]',
+      'g[role=button]',
+      '.choice [aria-pressed=false]',
+      '.controls button',
+    ];
     const name = await figure.evaluate(
       (root, selectors) => selectors.find((selector) => root.querySelector(selector)),
       choices,

@@ -43,7 +43,13 @@ test('dragging the timeline goes through the motion, both ways', async ({ page }
   for (const step of [16.05, 16.35, 16.5, 16.97, 16.5, 16.35, 16.05]) angles.push(await angleAt(step));
   await page.mouse.up();
   expect(angles).toEqual(angles.toReversed());
-  expect([angles[0] > 85, angles[0] > angles[1], angles[1] > angles[2], angles[2] > 0, angles[3]]).toEqual([true, true, true, true, 0]);
+  expect([angles[0] > 85, angles[0] > angles[1], angles[1] > angles[2], angles[2] > 0, angles[3]]).toEqual([
+    true,
+    true,
+    true,
+    true,
+    0,
+  ]);
   expect(await drawnPoints(page)).toEqual(start);
 });
 

@@ -1,6 +1,16 @@
 import { bruteForceBends } from '#test/support/brute-force.js';
 import { recountBends } from '#test/support/geometry.js';
-import { atRest, button, dragRound, drawnPoints, expect, openPlayground, screenPoint, test, vertex } from './fixtures.js';
+import {
+  atRest,
+  button,
+  dragRound,
+  drawnPoints,
+  expect,
+  openPlayground,
+  screenPoint,
+  test,
+  vertex,
+} from './fixtures.js';
 
 // A path drawn with a bend at d.
 const EDGES = 'ab bc cd de'.split(' ').map((edge) => [...edge]);
@@ -12,7 +22,9 @@ async function expectBends(page, bends) {
   expect((await page.locator('.sentence').innerText()).includes('that is b(T)')).toBe(bends === bruteForceBends(EDGES));
 }
 
-test('a dragged branch follows the pointer and snaps, the counter follows, and the link keeps the drawing', async ({ page }) => {
+test('a dragged branch follows the pointer and snaps, the counter follows, and the link keeps the drawing', async ({
+  page,
+}) => {
   await openPlayground(page, LINK);
   await expectBends(page, 1);
   await dragRound(page, 'e', 'd', [0.85, 0.5], { drops: false });

@@ -149,9 +149,9 @@ test('the snippet embeds a working player in a page of another origin', async ({
   const frame = page.frameLocator('iframe');
   await expect(slider(frame)).toHaveValue('17');
   for (const stop of ['is not balanced', 'is gone']) {
- await button(frame, 'Next').click();
- await expect(frame.locator('.sentence')).toContainText(stop);
-}
+    await button(frame, 'Next').click();
+    await expect(frame.locator('.sentence')).toContainText(stop);
+  }
   await atRest(frame);
   await expect(frame.locator('[data-bends]')).toHaveAttribute('data-bends', '3');
   await expect(frame.locator('.player')).toBeInViewport({ ratio: 0.99 });

@@ -33,9 +33,16 @@ function namedLabelSizes(page) {
     const names = [...player.querySelectorAll('.sentence .italic')].map(({ textContent }) => textContent.trim());
     return names.map((name) => {
       const labels = [...player.querySelectorAll('.label')];
-      const label = labels.find((text) => text.closest('[data-vertex]').dataset.vertex === name) ?? labels.find((text) => text.textContent === name);
+      const label =
+        labels.find((text) => text.closest('[data-vertex]').dataset.vertex === name) ??
+        labels.find((text) => text.textContent === name);
       const box = label?.getBoundingClientRect();
-      const isIn = box?.width > 0 && box.left >= stage.left && box.right <= stage.right && box.top >= stage.top && box.bottom <= stage.bottom;
+      const isIn =
+        box?.width > 0 &&
+        box.left >= stage.left &&
+        box.right <= stage.right &&
+        box.top >= stage.top &&
+        box.bottom <= stage.bottom;
       return [name, isIn ? parseFloat(getComputedStyle(label).fontSize) * label.getScreenCTM().a : 0];
     });
   });
@@ -53,7 +60,9 @@ for (const [tree, step] of [
     [390, 700, 12],
     [1024, 768, 24],
   ]) {
-    test(`${tree.slice(0, 12)} at ${width} px: named vertices are in view, with labels of ${least} px`, async ({ page }) => {
+    test(`${tree.slice(0, 12)} at ${width} px: named vertices are in view, with labels of ${least} px`, async ({
+      page,
+    }) => {
       await page.setViewportSize({ width, height });
       await openPlayground(page, `${tree}&step=${step}`);
       await expect(page.locator('.position')).toContainText(`${step} /`);

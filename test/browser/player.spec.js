@@ -1,5 +1,17 @@
 import { drawingFault, recountBends } from '#test/support/geometry.js';
-import { atRest, behindMore, button, drawnPoints, expect, openFigure, openPlayground, pressMore, slider, test, vertex } from './fixtures.js';
+import {
+  atRest,
+  behindMore,
+  button,
+  drawnPoints,
+  expect,
+  openFigure,
+  openPlayground,
+  pressMore,
+  slider,
+  test,
+  vertex,
+} from './fixtures.js';
 
 const EDGES = 'gi il gc ij jk jm cd cb bf ba de dh hn ho'.split(' ').map((edge) => [...edge]);
 const BALANCE_STEPS = [7, 12, 17, 18];

@@ -1,6 +1,8 @@
 import { button, expect, openPlayground, slider, test, vertex } from './fixtures.js';
 
-test('Predict stops for questions, accepts a tie, answers a slip on the drawing, and keeps a score', async ({ page }) => {
+test('Predict stops for questions, accepts a tie, answers a slip on the drawing, and keeps a score', async ({
+  page,
+}) => {
   await openPlayground(page, 'example=paper&step=16');
   const sentence = page.locator('.sentence');
   await page.getByRole('switch', { name: 'Predict' }).check();

@@ -38,7 +38,14 @@ for (const viewport of [
         if (key) await page.keyboard.press(key);
         await atRest(page);
         await expect.poll(() => smallTexts(page)).toEqual([]);
-        for (const part of ['.stage', '[data-bends]', '.sentence', '.pseudocode [aria-current]', '.timeline', '.transport'])
+        for (const part of [
+          '.stage',
+          '[data-bends]',
+          '.sentence',
+          '.pseudocode [aria-current]',
+          '.timeline',
+          '.transport',
+        ])
           await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
       }
       await expect(page.locator('.pseudocode li:visible')).toHaveCount(8);

@@ -5,7 +5,10 @@ import { button, expect, openPlayground, test } from './fixtures.js';
 async function saveSteps(page, kind, from, to) {
   await page.getByLabel('From step').fill(String(from));
   await page.getByLabel('to step').fill(String(to));
-  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 90_000 }), button(page, kind).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download', { timeout: 90_000 }),
+    button(page, kind).click(),
+  ]);
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
 
@@ -20,7 +23,9 @@ test('a range of steps is saved as a video, a GIF and a Beamer frame', async ({ 
 
   const { bytes } = await saveSteps(page, 'GIF', 17, 18);
   // eslint-disable-next-line no-control-regex -- the bytes that come before each frame
-  const delays = [...bytes.toString('latin1').matchAll(/!\xf9\x04.(..).\0,/gs)].map(([, delay]) => Buffer.from(delay, 'latin1').readUInt16LE());
+  const delays = [...bytes.toString('latin1').matchAll(/!\xf9\x04.(..).\0,/gs)].map(([, delay]) =>
+    Buffer.from(delay, 'latin1').readUInt16LE(),
+  );
   expect(delays.length).toBeGreaterThan(10);
   expect(delays.reduce((sum, delay) => sum + delay) / 100).toBeCloseTo(seconds, 0);
 

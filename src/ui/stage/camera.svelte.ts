@@ -48,8 +48,7 @@ export class Camera {
       const { width, height } = svg.getBoundingClientRect();
       // On a phone there is no back of the room.
       const isPresented = svg.closest('.on-screen') !== null && innerWidth >= 900;
-      if (width * height > 0)
-        this.screen = { width, height, ...(isPresented ? PRESENTING : READING) };
+      if (width * height > 0) this.screen = { width, height, ...(isPresented ? PRESENTING : READING) };
     });
     observer.observe(svg);
     return () => observer.disconnect();

@@ -49,7 +49,12 @@ test('predictions accept a pairing exactly when one of its lines holds two large
         expect(accepted.toSorted()).toEqual(
           question.options
             .map(plainText)
-            .filter((option) => option.split(', ').map(sumOf).includes(first + second))
+            .filter((option) =>
+              option
+                .split(', ')
+                .map(sumOf)
+                .includes(first + second),
+            )
             .sort(),
         );
         tied += Number(second === third);

@@ -43,7 +43,11 @@ test('in TikZ no label becomes a command, a comment or a group', () => {
     .filter((line) => line.includes(', vertex'));
   expect(nodes).toHaveLength(labels.length);
   for (const line of nodes)
-    expect(line.replace(/\\shortstack\{(.*)\}(?=\}\};$)/, (_, lines) => lines.replaceAll('\\\\', '')).replace(/\{\\char\d+\}|\\glyph\{\w+\}\{.\}/gu, '')).toMatch(/ \{(\\fit\{[\w ]*\}|[\w ]*)\};$/);
+    expect(
+      line
+        .replace(/\\shortstack\{(.*)\}(?=\}\};$)/, (_, lines) => lines.replaceAll('\\\\', ''))
+        .replace(/\{\\char\d+\}|\\glyph\{\w+\}\{.\}/gu, ''),
+    ).toMatch(/ \{(\\fit\{[\w ]*\}|[\w ]*)\};$/);
 });
 
 test('TikZ names its limit rather than write a file that TeX cannot hold', () => {
@@ -82,6 +86,8 @@ test('a Beamer frame has one overlay a step, keeps labels as text, and names its
   const tex = beamerFile(runStoryline(makeRun(PAPER_RUN)), [16, 18], 'Run');
   expect(overlaysIn(tex)).toEqual([1, 2, 3]);
   expect(tex.match(/not balanced/g)).toHaveLength(2);
-  expect(beamerFile(runStoryline(makeRun({ tree })), [0, 7], '\\end').match(/\\end\b(?!\{[a-z]+\})|50%|a&b/g)).toBeNull();
+  expect(
+    beamerFile(runStoryline(makeRun({ tree })), [0, 7], '\\end').match(/\\end\b(?!\{[a-z]+\})|50%|a&b/g),
+  ).toBeNull();
   expect(() => beamerFile(runStoryline(makeRun({ tree: pathTree(200) })), [0, 199], '')).toThrow(/limit .* is \d+/);
 });

@@ -64,8 +64,13 @@ test('at degree 4 one branch is drawn above the other, larger and with a shadow'
   for (const swing of full) {
     const tween = tweenOf(swing);
     const lifted = tween.actors.filter(({ shape }) => shape.layer === 'lifted');
-    const looks = MOMENTS.flatMap((moment) => (tween.seek(moment), lifted.map((actor) => [actor, tween.lookOf(actor)])));
-    expect(looks.some(([, { transform }]) => /scale\(1\.2/.test(transform)), swing.name).toBe(true);
+    const looks = MOMENTS.flatMap(
+      (moment) => (tween.seek(moment), lifted.map((actor) => [actor, tween.lookOf(actor)])),
+    );
+    expect(
+      looks.some(([, { transform }]) => /scale\(1\.2/.test(transform)),
+      swing.name,
+    ).toBe(true);
     expect(looks.some(([{ shape }, { opacity }]) => shape.key.startsWith('shadow') && opacity > 0.9)).toBe(true);
   }
 });
