@@ -1,5 +1,5 @@
-import { boxAround, padBox, type Box } from '#core/grid/drawing';
-import { cameraFor, scaleOf, type Screen } from '#core/scene/camera';
+import { boxAround, padBox } from '#core/grid/drawing';
+import { cameraFor, filling, type Screen } from '#core/scene/camera';
 import { element } from '#core/scene/markup';
 import { plainText, type Sentence } from '#core/scene/sentence';
 import { LAYERS } from '#core/scene/shapes';
@@ -36,16 +36,6 @@ export interface Film {
 /** Long enough to read at about six words a second. */
 function readingSeconds(sentence: Sentence): number {
   return Math.max(1.2, plainText(sentence).split(' ').length / 6);
-}
-
-/** The box grown round its middle to the screen's shape. */
-function filling(box: Box, screen: Screen): Box {
-  const scale = scaleOf(box, screen);
-  return padBox(
-    box,
-    (screen.width / scale - (box.right - box.left)) / 2,
-    (screen.height / scale - (box.bottom - box.top)) / 2,
-  );
 }
 
 function pictureAt(tween: Tween, moment: number, screen: Screen, look: FileLook): string {

@@ -23,6 +23,16 @@ export function scaleOf({ left, top, right, bottom }: Box, { width, height }: Sc
   return Math.min(width / (right - left), height / (bottom - top));
 }
 
+/** The box grown round its middle to the screen's shape. */
+export function filling(box: Box, screen: Screen): Box {
+  const scale = scaleOf(box, screen);
+  return padBox(
+    box,
+    (screen.width / scale - (box.right - box.left)) / 2,
+    (screen.height / scale - (box.bottom - box.top)) / 2,
+  );
+}
+
 /**
  * What to look at. That is the whole frame if its labels are legible so. Otherwise it is a window round the vertices
  * that the sentence names, which stays where it was for as long as they are in it.

@@ -39,11 +39,11 @@ export function overviewOf(scene: Scene, near: ReadonlySet<number>): Overview {
 }
 
 // Up to here every vertex can have a group of its own without slowing a move.
-const MOST_DRAWN_IN_FULL = 80;
+export const MOST_DRAWN_IN_FULL = 80;
 
 /** The vertices of these scenes that are close enough to these views to be drawn in full. Undefined means all. */
 export function nearVertices(scenes: readonly Scene[], views: readonly Box[]): Set<number> | undefined {
-  const close = views.filter((view) => !isFar(view)).map((view) => padBox(view, spanOf(view) / 6 + 1));
+  const close = views.filter((view) => !isFar(view)).map((view) => padBox(view, 1));
   if (close.length === views.length && scenes.every(({ vertices }) => vertices.length <= MOST_DRAWN_IN_FULL))
     return undefined;
   const isNear = ({ x, y }: SceneVertex): boolean =>

@@ -95,7 +95,7 @@
         setCamera: (box) => camera.moveTo(box),
         setMoving: (now) => (moving = now),
         arrive: (reached) => onarrive?.(reached),
-        viewOf: (box) => camera.closeUp ?? box,
+        viewOf: (box) => camera.seen(box),
       },
     );
     if (zoomable) listenForPanZoom(svg, camera);
@@ -116,7 +116,7 @@
   });
 
   $effect(() => {
-    void closeUp;
+    void [closeUp, screen];
     untrack(() => animator?.redraw());
   });
 
@@ -156,7 +156,7 @@
     role={hasTargets ? 'group' : 'img'}
     aria-label={scene.description + (hasTargets ? ' Press Enter, then use the arrow keys and Enter to choose.' : '')}
     tabindex={hasTargets ? 0 : undefined}
-    class={{ close: closeUp, zooms: showsZoom, follows, distant: span > 22, far: isFar(view) }}
+    class={{ close: closeUp, zooms: showsZoom, follows, distant: span > 22, far: isFar(camera.seen(view)) }}
     style:--legible={follows && screen ? legibleSize.toFixed(1) : undefined}
     style:--floor={follows && screen ? Math.min(legibleSize, LARGEST_LETTERING).toFixed(1) : undefined}
   >

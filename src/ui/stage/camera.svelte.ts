@@ -1,5 +1,5 @@
 import { areaOf, holds, padBox, type Box, type Point } from '#core/grid/drawing';
-import { cameraFor, scaleOf, type Screen } from '#core/scene/camera';
+import { cameraFor, filling, scaleOf, type Screen } from '#core/scene/camera';
 import { UNIT } from '#core/scene/pen';
 import type { Scene } from '#core/scene/scene';
 import { panned, zoomed } from './pan-zoom';
@@ -63,6 +63,11 @@ export class Camera {
     else if (mode !== 'steady' || !holds(padBox(aim, 1e-6), frame) || areaOf(aim) >= 2.2 * areaOf(frame))
       this.aim = frame;
     return this.aim;
+  }
+
+  /** All that the reader sees when the scenes aim at this box. */
+  seen(aim: Box): Box {
+    return this.screen ? filling(this.closeUp ?? aim, this.screen) : aim;
   }
 
   moveTo(box: Box): void {

@@ -1,8 +1,9 @@
 import type { Box, Point } from '#core/grid/drawing';
 import { pointList } from '#core/scene/glyphs';
+import { isSamePoint } from '#core/scene/limbs';
 import { rounded } from '#core/scene/markup';
 import { mixPoints } from '#core/scene/motion';
-import { nearVertices, overviewOf } from '#core/scene/overview';
+import { MOST_DRAWN_IN_FULL, nearVertices, overviewOf } from '#core/scene/overview';
 import { PAGE_PEN } from '#core/scene/pen';
 import type { Scene } from '#core/scene/scene';
 import { LAYERS, positionsOf, shapesOf, transformOf, type Positions } from '#core/scene/shapes';
@@ -62,7 +63,11 @@ export class Painter {
   }
 
   begin(from: Shot, to: Shot, views: readonly Box[]): Move {
-    const near = nearVertices([from.scene, to.scene], views);
+    const inView = nearVertices([from.scene, to.scene], views);
+    const places = positionsOf(from.scene);
+    const crowd = to.scene.vertices.filter((end) => inView?.has(end.id) && !isSamePoint(end, places.get(end.id)));
+    // Nobody reads the labels of so many vertices on the move.
+    const near = crowd.length > MOST_DRAWN_IN_FULL ? new Set<number>() : inView;
     const [earlier, later] = [from, to].map(({ scene }) => near && overviewOf(scene, near));
     const tween = new Tween({ ...from, drawn: earlier?.rest }, { ...to, drawn: later?.rest }, PAGE_PEN);
     const { moving } = tween.motion;
