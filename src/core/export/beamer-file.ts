@@ -2,7 +2,7 @@ import type { Sentence } from '#core/scene/sentence';
 import type { Storyline } from '#core/scene/storyline';
 import { Refusal } from '#core/tree/refusal';
 import type { StepRange } from './range';
-import { escapeTex, TIKZ_DEFINITIONS, tikzPicture, type TexLook } from './tikz-file';
+import { escapeTex, T1, TIKZ_DEFINITIONS, tikzPicture, type TexLook } from './tikz-file';
 
 // Beamer reads a whole frame into memory, and then again for each overlay.
 const MOST_OVERLAYS = 100;
@@ -40,7 +40,7 @@ export function beamerFile(storyline: Storyline, [from, to]: StepRange, title: s
     const words = `\\parbox[t][18mm]{\\textwidth}{\\raggedright\\small ${from + i}. ${reason ? `${texOf(reason)} ` : ''}${texOf(sentence)}}`;
     return `\\only<${i + 1}>{%\n${tikzPicture(scene, look, ROOM)}\\par\\medskip\n${words}}%`;
   });
-  const frame = `${TIKZ_DEFINITIONS}\n\\begin{frame}[t]{${escapeTex(title)}}\n\\centering\n${overlays.join('\n')}\n\\end{frame}\n`;
+  const frame = `${TIKZ_DEFINITIONS}\n\\begin{frame}[t]{${escapeTex(title)}}\n\\centering${T1}\n${overlays.join('\n')}\n\\end{frame}\n`;
   if (look.fragment) return `% Needs \\usepackage{tikz}.\n${frame}`;
   const preamble =
     '\\documentclass[aspectratio=169]{beamer}\n\\usepackage[T1]{fontenc}\n\\usepackage{tikz}\n\\setbeamertemplate{navigation symbols}{}';

@@ -33,6 +33,9 @@ export const TIKZ_DEFINITIONS = [
   ),
 ].join('\n');
 
+/** `escapeTex` numbers characters as T1 does, and a fragment cannot count on its document for that. */
+export const T1 = '\\fontencoding{T1}\\selectfont';
+
 export interface TexLook extends FileLook {
   /** Only what goes inside a document of the reader's own, which must load tikz. */
   readonly fragment?: boolean;
@@ -151,7 +154,8 @@ export function tikzPicture(given: Scene, look: FileLook, [width, height]: reado
 /** The scene as a LaTeX document with one TikZ picture, scaled to fit the page. */
 export function tikzFile(scene: Scene, look: TexLook = {}): string {
   const picture = tikzPicture(scene, look, PAGE);
-  if (look.fragment) return `% Needs \\usepackage{tikz}.\n\\begingroup\n${TIKZ_DEFINITIONS}\n${picture}%\n\\endgroup\n`;
+  if (look.fragment)
+    return `% Needs \\usepackage{tikz}.\n\\begingroup${T1}\n${TIKZ_DEFINITIONS}\n${picture}%\n\\endgroup\n`;
   const preamble = '\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{tikz}\n\\pagestyle{empty}';
   return `${preamble}\n${TIKZ_DEFINITIONS}\n\\begin{document}\n\\noindent${picture}\n\\end{document}\n`;
 }
