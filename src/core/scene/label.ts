@@ -10,7 +10,7 @@ const TALLEST_LABEL = 40;
 const LETTER_WIDTH = 0.52;
 
 /** East Asian letters and emoji are about twice as wide as Latin ones, and capitals a third wider. */
-export function widthOf(text: string): number {
+function widthOf(text: string): number {
   return [...text].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 2 : /[A-ZÀ-Þmw]/.test(letter) ? 1.35 : 1), 0);
 }
 

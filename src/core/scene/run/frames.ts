@@ -55,7 +55,7 @@ export function frameOf(run: Run, state: RunState, picked?: readonly Vertex[]): 
 }
 
 /** Whether a balance step only straightens the corner that the new leaf has made. */
-export function isMereFlip(step: Step): boolean {
+function isMereFlip(step: Step): boolean {
   return step.kind === 'balance' && step.values[2].neighbour === NONE;
 }
 
