@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { PAPER_RUN } from '#core/examples/paper';
 import { makeRun } from '#core/grid/run';
 import { planMotion } from '#core/scene/motion';
-import { frameOf } from '#core/scene/run/frames';
+import { frameOf, ticksOf } from '#core/scene/run/frames';
 import { detailedPositions, momentAt, positionOf } from '#core/scene/run/moment';
 import { stateAt } from '#core/scene/run/state';
 import { plainText } from '#core/scene/sentence';
@@ -103,4 +103,15 @@ test('half way through step 17 the branch at d is a rigid piece, as far from c a
     );
   expect(distances(midway)).toEqual(distances(before));
   expect(Number.isInteger(midway.get(ids[1]).x)).toBe(false);
+});
+
+test('a balance step is marked as minor exactly when it only flips the new leaf at a vertex of degree 2', () => {
+  for (const run of runs) {
+    const edges = [];
+    const flips = run.trace.steps.map(({ kind, parent, vertex }) => {
+      if (kind === 'add') edges.push([parent, vertex]);
+      return kind === 'balance' && vertex === edges.at(-1)[0] && adjacency(edges).get(vertex).length === 2;
+    });
+    expect(ticksOf(run).map(({ minor = false }) => minor)).toEqual([false, ...flips]);
+  }
 });
