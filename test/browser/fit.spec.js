@@ -1,4 +1,4 @@
-import { atRest, button, expect, openPlayground, test } from './fixtures.js';
+import { atRest, button, expect, openPlayground, screenPoint, test } from './fixtures.js';
 
 const PARTS = ['.stage > svg', '[data-bends]', '.sentence', '.pseudocode [aria-current]', '.transport', '.more'];
 const NEWICK = '((Drosophila_melanogaster,Drosophila_simulans),(Homo_sapiens,(Pan,Gorilla)));';
@@ -79,3 +79,11 @@ for (const [tree, step] of [
     });
   }
 }
+
+test('a vertex that is drawn small can still be hit from 20 px away', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await openPlayground(page, 'example=paper&step=16');
+  const { x, y } = await screenPoint(page, 'm');
+  await page.mouse.click(x, y + 20);
+  await expect(page).toHaveURL(/pick=\d+&/);
+});

@@ -1,6 +1,16 @@
 import type { Painter } from './painter';
+import { gridPointAt } from './pan-zoom';
 
 type Target = ReturnType<Painter['targets']>[number];
+
+// In pixels. However small a target is drawn, it can be hit from this far away.
+const REACH = 22;
+
+function targetNear(svg: SVGSVGElement, targets: readonly Target[], { x, y }: MouseEvent): Target | undefined {
+  const [at, rim] = [gridPointAt(svg, { x, y }), gridPointAt(svg, { x: x + REACH, y })];
+  const distance = (target: Target): number => Math.hypot(target.x - at.x, target.y - at.y);
+  return targets.filter((target) => distance(target) <= rim.x - at.x).sort((a, b) => distance(a) - distance(b))[0];
+}
 
 /** Left and Right go through the targets in reading order; Up and Down go to the nearest one that way. */
 function targetAfter(targets: readonly Target[], current: Target, key: string): Target | undefined {
@@ -29,7 +39,7 @@ export function listenForPicks(
     targets.find(({ node }) => node.contains(target as Node));
 
   svg.addEventListener('click', (event) => {
-    const target = targetOf(event);
+    const target = targetOf(event) ?? targetNear(svg, painter.targets(), event);
     if (target) onPick(target.shape.anchors);
   });
   svg.addEventListener('pointerdown', (event) => {
