@@ -4,7 +4,7 @@ import svelte from '@astrojs/svelte';
 import { defineConfig } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import { CHUNK_GROUPS } from './src/build/chunks.ts';
+import { CHUNK_GROUPS, sharedEntries } from './src/build/chunks.ts';
 import { finishing } from './src/build/finishing.ts';
 import { KATEX_OPTIONS } from './src/site/maths.ts';
 
@@ -40,9 +40,13 @@ export default defineConfig({
   },
   vite: {
     build: { assetsInlineLimit: 0 },
+    plugins: [sharedEntries],
     environments: {
       client: {
-        build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS }, comments: { legal: true } } } },
+        build: {
+          modulePreload: false,
+          rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS }, comments: { legal: true } } },
+        },
       },
     },
     worker: { format: 'es' },

@@ -31,11 +31,46 @@ export const CHUNK_GROUPS = [
       'src/core/bends/count.ts',
       'src/core/bends/linear.ts',
       'src/core/tree/random.ts',
+      'src/core/tree/limits.ts',
+      'src/core/grid/close-gaps.ts',
+      'src/core/examples/paper.ts',
     ),
   },
-  { name: 'moves', test: within('src/core/grid/rearrange.ts', 'src/core/exercises/generate.ts') },
+  {
+    name: 'exercise',
+    test: within('src/ui/exercise', 'src/core/exercises/first-suitable.ts', 'src/core/exercises/problem.ts'),
+  },
+  {
+    name: 'graphs',
+    test: within('src/ui/paths', 'src/core/scene/paths/bend-marks.ts', 'src/core/paths/transformation.ts'),
+  },
+  {
+    name: 'moves',
+    test: within('src/core/grid/rearrange.ts', 'src/core/exercises/turns.ts', 'src/core/scene/reasons.ts'),
+  },
   {
     name: 'replay',
-    test: within('src/core/grid/run.ts', 'src/core/scene/run/frames.ts', 'src/core/scene/run/state.ts'),
+    test: within(
+      'src/core/grid/run.ts',
+      'src/core/scene/run/frames.ts',
+      'src/core/scene/run/state.ts',
+      'src/core/scene/certificate.ts',
+      'src/core/formats/recipe.ts',
+      'src/core/examples/small.ts',
+      'src/core/bends/sweep.ts',
+    ),
+  },
+  // One for each lesson's figures. What they import may serve other lessons too, so it stays out.
+  // A read-… file is fetched only when the reader types something.
+  {
+    name: (id: string) => /content[\\/]lessons[\\/]([\w-]+)[\\/](?!read-)[\w-]+\.(?:svelte|ts)$/.exec(id)?.[1],
+    includeDependenciesRecursively: false,
   },
 ];
+
+/** A group that leaves out its imports needs this option, which Astro overrules if it is set in the config. */
+export const sharedEntries = {
+  name: 'shared-entries',
+  applyToEnvironment: ({ name }: { name: string }): boolean => name === 'client',
+  options: (options: object) => ({ ...options, preserveEntrySignatures: 'allow-extension' as const }),
+};

@@ -9,7 +9,7 @@ import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#
 import { randomTree, seededRandom, type Random } from '#core/tree/random';
 import { makeTree, type Tree, type Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { firstSuitable } from './generate';
+import { firstSuitable } from './first-suitable';
 import { UNDO, type Level, type Picture, type ProblemMaker, type Verdict } from './problem';
 import { actOnTurns, afterTurn, afterTurns, keepsPairing, turnableScene, turnThatLinesUp, type Turn } from './turns';
 

@@ -7,8 +7,9 @@ import { treeScene } from '#core/scene/tree-scene';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { isLeaf, type Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { firstSuitable, randomDrawing } from './generate';
+import { firstSuitable } from './first-suitable';
 import type { Picture, ProblemMaker } from './problem';
+import { randomDrawing } from './random-drawing';
 
 export interface CountAnswer {
   readonly ends: readonly Vertex[];

@@ -4,7 +4,7 @@ import { eptGraph, pairsMissing, pairsOf, sharedPath, vptGraph } from '#core/pat
 import { MAX_HOST_DEGREE } from '#core/paths/host';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { pathBetween } from '#core/tree/walk';
-import { firstSuitable } from './generate';
+import { firstSuitable } from './first-suitable';
 import type { ProblemMaker } from './problem';
 import { readGraphsProblem } from './read-graphs';
 import { stretchEndsProblem } from './stretch-ends';

@@ -8,8 +8,9 @@ import { counted, listOf, namesIn, say, type Sentence } from '#core/scene/senten
 import type { TreeLook } from '#core/scene/tree-scene';
 import { randomTree, seededRandom } from '#core/tree/random';
 import type { Tree } from '#core/tree/tree';
-import { firstSuitable, randomDrawing } from './generate';
+import { firstSuitable } from './first-suitable';
 import { UNDO, type Picture, type ProblemMaker } from './problem';
+import { randomDrawing } from './random-drawing';
 import { actOnTurns, afterTurn, afterTurns, turnableScene, turnThatLinesUp, type Turn } from './turns';
 
 /** Vertices, the least number of bends to be lost, and the most balance steps in the worked solution. */

@@ -9,8 +9,9 @@ import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#
 import { treeScene } from '#core/scene/tree-scene';
 import { pickOne, randomTree, seededRandom } from '#core/tree/random';
 import { MAX_DEGREE, verticesOf } from '#core/tree/tree';
-import { firstSuitable, randomDrawing } from './generate';
+import { firstSuitable } from './first-suitable';
 import type { Picture, ProblemMaker } from './problem';
+import { randomDrawing } from './random-drawing';
 
 /** What has been typed, by the id of its field. */
 export type ValuesAnswer = Readonly<Record<string, number | undefined>>;

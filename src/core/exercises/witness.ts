@@ -12,7 +12,7 @@ import { smallestTree } from '#core/tree/families';
 import { seededRandom, type Random } from '#core/tree/random';
 import { MAX_DEGREE, treeFromParents, type Tree, type Vertex } from '#core/tree/tree';
 import { branch } from '#core/tree/walk';
-import { firstSuitable } from './generate';
+import { firstSuitable } from './first-suitable';
 import type { Picture, ProblemMaker } from './problem';
 
 export interface WitnessAnswer {

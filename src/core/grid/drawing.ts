@@ -138,3 +138,16 @@ export function drawingFromRows(tree: Tree, rows: readonly string[]): Drawing {
   );
   return drawing;
 }
+
+/** Allows for the rounding of points that a move has turned. */
+export function isSamePoint(a: Point | undefined, b: Point | undefined): boolean {
+  return !!a && !!b && Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < 1e-6;
+}
+
+export function mix(from: number, to: number, share: number): number {
+  return from + (to - from) * share;
+}
+
+export function mixPoints(from: Point, to: Point, share: number): Point {
+  return { x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) };
+}

@@ -1,4 +1,4 @@
-import type { Point } from '#core/grid/drawing';
+import { isSamePoint } from '#core/grid/drawing';
 import type { SceneEdge } from './scene';
 import type { Positions } from './shapes';
 
@@ -13,10 +13,6 @@ export interface Limb {
 }
 
 export const TINY = 1e-6;
-
-export function isSamePoint(a: Point | undefined, b: Point | undefined): boolean {
-  return !!a && !!b && Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < TINY;
-}
 
 function polar(positions: Positions, parent: number, id: number): { angle: number; length: number } | undefined {
   const [from, to] = [positions.get(parent), positions.get(id)];

@@ -1,6 +1,6 @@
-import type { Point } from '#core/grid/drawing';
+import { isSamePoint, mixPoints, type Point } from '#core/grid/drawing';
 import { closePairs, stepAside } from './clearance';
-import { isSamePoint, limbsOf, pivotOf, TINY, type Limb } from './limbs';
+import { limbsOf, pivotOf, TINY, type Limb } from './limbs';
 import type { SceneEdge } from './scene';
 import type { Positions } from './shapes';
 
@@ -57,14 +57,6 @@ const PLANS: readonly Plan[] = [0, 0.5, 1, 1.5, 2, 3, 4, 5].flatMap((extra) =>
 );
 // How many vertex positions the search may look at. More would hold up the first frame.
 const SEARCH_BUDGET = 80_000;
-
-export function mix(from: number, to: number, share: number): number {
-  return from + (to - from) * share;
-}
-
-export function mixPoints(from: Point, to: Point, share: number): Point {
-  return { x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) };
-}
 
 /**
  * The way from one set of positions to another. Each edge keeps an angle and a length, and those are what change: so

@@ -1,8 +1,17 @@
-import { boxAround, holds, joinBoxes, padBox, type Box, type Point } from '#core/grid/drawing';
+import {
+  boxAround,
+  holds,
+  isSamePoint,
+  joinBoxes,
+  mix,
+  mixPoints,
+  padBox,
+  type Box,
+  type Point,
+} from '#core/grid/drawing';
 import { shadowGlyph } from './glyphs';
-import { isSamePoint } from './limbs';
 import { rounded } from './markup';
-import { mix, mixPoints, planMotion, type Motion, type Progress } from './motion';
+import { planMotion, type Motion, type Progress } from './motion';
 import { UNIT, type Pen } from './pen';
 import type { Scene } from './scene';
 import { positionsOf, shapesOf, transformOf, type Positions, type Shape } from './shapes';

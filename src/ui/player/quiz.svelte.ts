@@ -1,4 +1,3 @@
-import { SvelteMap } from 'svelte/reactivity';
 import { feedbackOn, questionsAfter, type Question } from '#core/exercises/predictions';
 import type { Run } from '#core/grid/run';
 import { namesIn, say, stress } from '#core/scene/sentence';
@@ -8,7 +7,7 @@ import { withNamed, type Frame } from '#core/scene/storyline';
 export class Quiz {
   private place = $state.raw<{ step: number; index: number; questions: readonly Question[] }>();
   /** By step and index. A question that was revealed unanswered has no `answer`. The first answer stands. */
-  private readonly outcomes = new SvelteMap<string, { answer?: number; isRight: boolean }>();
+  private readonly outcomes = $state<Record<string, { answer?: number; isRight: boolean } | undefined>>({});
 
   constructor(
     private readonly run: Run,
@@ -20,16 +19,16 @@ export class Quiz {
   }
 
   get isOpen(): boolean {
-    return this.question !== undefined && !this.outcomes.has(this.key);
+    return this.question !== undefined && !this.outcomes[this.key];
   }
 
   get given(): number | undefined {
-    return this.outcomes.get(this.key)?.answer;
+    return this.outcomes[this.key]?.answer;
   }
 
   get score(): string {
-    const answered = [...this.outcomes.values()].filter(({ answer }) => answer !== undefined);
-    return `${answered.filter(({ isRight }) => isRight).length} of ${answered.length} right`;
+    const answered = Object.values(this.outcomes).filter((outcome) => outcome?.answer !== undefined);
+    return `${answered.filter((outcome) => outcome?.isRight).length} of ${answered.length} right`;
   }
 
   get frame(): Frame | undefined {
@@ -41,7 +40,7 @@ export class Quiz {
 
   answer(answer?: number): void {
     if (this.isOpen)
-      this.outcomes.set(this.key, { answer, isRight: this.question?.accepted.includes(answer ?? NaN) ?? false });
+      this.outcomes[this.key] = { answer, isRight: this.question?.accepted.includes(answer ?? NaN) ?? false };
   }
 
   /** Says whether the quiz used the press; if not, the player steps. */

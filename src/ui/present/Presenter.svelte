@@ -75,6 +75,12 @@
   });
   $effect(() => spotlight(slide, root));
   $effect(() => keepLegible(slide));
+  // Not an await block, whose code every lesson would then have to fetch.
+  let address = $state<string>();
+  $effect(() => {
+    address = undefined;
+    if (overlay === 'qr') void Promise.resolve(addressOf(slide)).then((found) => (address = found));
+  });
   $effect(() => void page.classList.toggle('shows-code', showsCode));
 </script>
 
@@ -106,7 +112,7 @@
     </div>
   {:else if overlay === 'qr'}
     <div class="overlay" role="dialog" aria-label="QR code">
-      {#await addressOf(slide) then address}<QrCode {address} />{/await}
+      {#if address}<QrCode {address} />{/if}
     </div>
   {/if}
 </section>

@@ -1,24 +1,24 @@
 import type { Box } from '#core/grid/drawing';
 import type { Scene } from '#core/scene/scene';
-import { haveSamePlaces, type Shot } from '#core/scene/tween';
+import type { Shot } from '#core/scene/tween';
 import { Latest } from '#ui/common/latest';
 import type { Move, Painter } from './painter';
 
-type Gsap = (typeof import('gsap/gsap-core'))['gsap'];
+type Kit = Pick<typeof import('gsap/gsap-core'), 'gsap'> & typeof import('#core/scene/tween');
 
 // Seconds in which a move gets to its end when another is waiting.
 const HURRIED = 0.1;
 // When this many vertices come or go at once, a move would show nothing but blur.
 const MOST_CHANGED = 150;
 
-let gsap: Gsap | undefined;
+let kit: Kit | undefined;
 let loading: Promise<void> | undefined;
 
-/** Fetches GSAP. Nothing moves until a reader reaches for a figure, so nothing needs it before then. */
+/** Fetches GSAP and the geometry of moves. Nothing moves until a reader reaches for a figure. */
 export function prepareMotion(): Promise<void> {
-  loading ??= import('gsap/gsap-core').then(
-    (module) => {
-      gsap = module.gsap;
+  loading ??= Promise.all([import('gsap/gsap-core'), import('#core/scene/tween')]).then(
+    ([{ gsap }, tweens]) => {
+      kit = { ...tweens, gsap };
       // Its frame loop should stop soon after the last move, not two seconds later.
       gsap.config({ autoSleep: 12 });
     },
@@ -57,7 +57,7 @@ interface Underway extends Move {
 export class Animator {
   private readonly latest = new Latest();
   private underway: Underway | undefined;
-  private clock: ReturnType<Gsap['to']> | undefined;
+  private clock: ReturnType<Kit['gsap']['to']> | undefined;
   private isPaused = false;
 
   constructor(
@@ -78,29 +78,30 @@ export class Animator {
     if (isThere) return this.finish(target);
     const glides = isSmall && Number.isFinite(target.speed) && !prefersStillness();
     this.stage.setMoving(true);
-    if (glides && !gsap) await prepareMotion();
+    if (glides && !kit) await prepareMotion();
     if (!isLatest()) return;
-    if (!glides || !gsap) return this.cut(target);
+    if (!glides || !kit) return this.cut(target);
 
-    const { underway } = this;
-    if (!underway) return this.glide(target, target.speed);
+    const [{ underway }, { haveSamePlaces, Tween }] = [this, kit];
+    if (!underway) return this.glide(this.begin(this.shown, target, Tween), target.speed);
     // A move that is under way gets to one of its ends first, so that nothing is left in mid-air.
     const end = [1, 0].find((i) => haveSamePlaces(underway.ends[i].scene, target.scene));
     if (end !== undefined && underway.tween.moves)
       return this.run(underway, end, underway.tween.seconds / target.speed, () => this.cut(target));
     this.run(underway, 1, HURRIED, () => {
       [this.shown, this.underway] = [underway.ends[1], undefined];
-      this.glide(target, 2 * target.speed);
+      this.glide(this.begin(this.shown, target, Tween), 2 * target.speed);
     });
   }
 
   /** Holds the picture at a moment between two scenes. */
   hold(from: Shot, to: Shot, moment: number): void {
     this.stop();
-    if (prefersStillness()) return this.cut(moment < 1 ? from : to);
+    void prepareMotion();
+    if (prefersStillness() || !kit) return this.cut(moment < 1 ? from : to);
     const isSame = this.underway?.ends[0].scene === from.scene && this.underway.ends[1].scene === to.scene;
     this.stage.setMoving(true);
-    this.paint((isSame && this.underway) || this.begin(from, to), moment);
+    this.paint((isSame && this.underway) || this.begin(from, to, kit.Tween), moment);
   }
 
   pause(isPaused: boolean): void {
@@ -114,13 +115,13 @@ export class Animator {
     this.clock = undefined;
   }
 
-  private begin(from: Shot, to: Shot): Underway {
+  private begin(from: Shot, to: Shot, Tween: Kit['Tween']): Underway {
     const views = [from, to].map(({ camera }) => this.stage.viewOf(camera));
-    return (this.underway = { ...this.painter.begin(from, to, views), ends: [from, to], moment: 0 });
+    return (this.underway = { ...this.painter.begin(from, to, views, Tween), ends: [from, to], moment: 0 });
   }
 
-  private glide(target: Target, speed: number): void {
-    const underway = this.begin(this.shown, target);
+  private glide(underway: Underway, speed: number): void {
+    const [, target] = underway.ends;
     this.paint(underway, 0);
     if (!underway.tween.moves) this.stage.arrive(target.scene);
     this.run(underway, 1, underway.tween.seconds / speed, () => this.cut(target));
@@ -129,7 +130,7 @@ export class Animator {
   /** Plays on to one end, at the pace at which the whole move would take `seconds`. */
   private run(underway: Underway, end: number, seconds: number, onComplete: () => void): void {
     this.clock?.kill();
-    this.clock = gsap?.to(underway, {
+    this.clock = kit?.gsap.to(underway, {
       moment: end,
       duration: seconds * Math.abs(end - underway.moment),
       ease: 'none',

@@ -1,13 +1,11 @@
-import type { Box, Point } from '#core/grid/drawing';
+import { isSamePoint, mixPoints, type Box, type Point } from '#core/grid/drawing';
 import { pointList } from '#core/scene/glyphs';
-import { isSamePoint } from '#core/scene/limbs';
 import { rounded } from '#core/scene/markup';
-import { mixPoints } from '#core/scene/motion';
 import { MOST_DRAWN_IN_FULL, nearVertices, overviewOf } from '#core/scene/overview';
 import { PAGE_PEN } from '#core/scene/pen';
 import type { Scene } from '#core/scene/scene';
 import { LAYERS, positionsOf, shapesOf, transformOf, type Positions } from '#core/scene/shapes';
-import { Tween, type Look, type Shot } from '#core/scene/tween';
+import type { Look, Shot, Tween } from '#core/scene/tween';
 import { Groups, setAttribute, type Group } from './groups';
 import { Skeleton } from './skeleton';
 
@@ -62,14 +60,15 @@ export class Painter {
     this.skeleton.draw(overview ?? NO_SKELETON, positions, () => false);
   }
 
-  begin(from: Shot, to: Shot, views: readonly Box[]): Move {
+  /** The class of tweens is handed in, because its code is not fetched until something has to move. */
+  begin(from: Shot, to: Shot, views: readonly Box[], Between: typeof Tween): Move {
     const inView = nearVertices([from.scene, to.scene], views);
     const places = positionsOf(from.scene);
     const crowd = to.scene.vertices.filter((end) => inView?.has(end.id) && !isSamePoint(end, places.get(end.id)));
     // Nobody reads the labels of so many vertices on the move.
     const near = crowd.length > MOST_DRAWN_IN_FULL ? new Set<number>() : inView;
     const [earlier, later] = [from, to].map(({ scene }) => near && overviewOf(scene, near));
-    const tween = new Tween({ ...from, drawn: earlier?.rest }, { ...to, drawn: later?.rest }, PAGE_PEN);
+    const tween = new Between({ ...from, drawn: earlier?.rest }, { ...to, drawn: later?.rest }, PAGE_PEN);
     const { moving } = tween.motion;
     this.positions = tween.positions;
     this.groups.update(tween.actors.map(({ shape }) => shape));

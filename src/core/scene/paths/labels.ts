@@ -1,5 +1,4 @@
-import { boxAround, type Box, type Point } from '#core/grid/drawing';
-import { mixPoints } from '#core/scene/motion';
+import { boxAround, mixPoints, type Box, type Point } from '#core/grid/drawing';
 
 type Line = readonly Point[];
 
