@@ -12,12 +12,14 @@ import { randomTree, seededRandom } from '#core/tree/random';
 
 const [task, shape, size] = process.argv.slice(2);
 const tree = shape === 'path' ? pathTree(Number(size)) : randomTree(Number(size), seededRandom(1));
-const text = writeEdgeList(tree);
+const rowOf = (around) => tree.labels.map((_, u) => Number(around.includes(u))).join(' ');
+const text = task.includes('matrix') ? tree.neighbours.map(rowOf).join('\n') : writeEdgeList(tree);
 const sink = openSync(devNull, 'w');
 const TASKS = {
   'read, solve and draw as SVG': async () => {
     for (const piece of svgFile(finishedScene(finish(await readTree(text))), {})) writeSync(sink, piece);
   },
+  'read an adjacency matrix': () => readTree(text),
   'Algorithm 1’s trace': () => runAlgorithm(tree),
   'trace with every drawing': () => makeRun({ tree }),
 };

@@ -11,6 +11,7 @@ function measureCase(task, shape, size) {
 export function measure() {
   const tasks = [
     ['read, solve and draw as SVG', 10_000],
+    ['read an adjacency matrix', 300],
     ['Algorithm 1’s trace', 200],
     ['trace with every drawing', 200],
   ];

@@ -39,6 +39,7 @@ test('dragging the timeline goes through the motion, both ways', async ({ page }
   };
   await page.mouse.move(x + (width * 16) / 18, y);
   await page.mouse.down();
+  await expect.poll(() => angleAt(16.5)).toBeLessThan(85);
   const angles = [];
   for (const step of [16.05, 16.35, 16.5, 16.97, 16.5, 16.35, 16.05]) angles.push(await angleAt(step));
   await page.mouse.up();

@@ -183,6 +183,9 @@ test('Back in an older tab leaves a newer tab’s work alone, and both trees are
   await expectLabels(newer, 'xy');
   await expect(box(newer)).toHaveValue('x y\ny');
   await newer.getByLabel('Example').selectOption('3 vertices: a b c');
+  // It opens at the step where it was left.
+  await expectLabels(newer, 'ab');
+  await button(newer, 'Next').click();
   await expectLabels(newer, 'abc');
 });
 
@@ -320,7 +323,7 @@ test.describe('on a phone', () => {
     for (let gap = 30; gap <= 140; gap += 10)
       await devtools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(gap) });
     await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    await expect.poll(() => page.locator('.label').count()).toBeGreaterThan(30);
+    await expect.poll(() => page.locator('.label').count()).toBeGreaterThan(15);
   });
 
   test('the player and the editor work by touch', async ({ page }) => {

@@ -12,6 +12,7 @@ test('Predict stops for questions, accepts a tie, answers a slip on the drawing,
   await button(page, 'Yes').click();
   await expect(sentence).toContainText('Right.');
   await button(page, 'Next').click();
+  await expect(sentence).toContainText('Which vertex');
   await vertex(page, 'd').click();
   await expect(sentence).toContainText('Not quite. d is not balanced, but it must wait for c');
   await expect(page.locator('.stage .note')).toHaveText('has to wait');

@@ -132,7 +132,7 @@
       if (isNew) camera.closeUp = undefined;
       const mode = follows ? 'follow' : steady && !isNew ? 'steady' : 'whole';
       const target = { scene, camera: locked ? camera.aim : camera.aimAt(scene, mode) };
-      if (between) animator?.hold({ scene: between.from, camera: target.camera }, target, between.moment);
+      if (between) void animator?.hold({ scene: between.from, camera: target.camera }, target, between.moment);
       else void animator?.show({ ...target, speed: cuts ? Infinity : speed });
     });
   });

@@ -95,9 +95,11 @@ export class Animator {
   }
 
   /** Holds the picture at a moment between two scenes. */
-  hold(from: Shot, to: Shot, moment: number): void {
+  async hold(from: Shot, to: Shot, moment: number): Promise<void> {
     this.stop();
-    void prepareMotion();
+    const isLatest = this.latest.begin();
+    if (!kit) await prepareMotion();
+    if (!isLatest()) return;
     if (prefersStillness() || !kit) return this.cut(moment < 1 ? from : to);
     const isSame = this.underway?.ends[0].scene === from.scene && this.underway.ends[1].scene === to.scene;
     this.stage.setMoving(true);
