@@ -24,6 +24,9 @@ export const CHUNK_GROUPS = [
       'src/ui/common/Choice.svelte',
       'src/ui/common/Counter.svelte',
       'src/ui/player/Player.svelte',
+      'src/ui/exercise',
+      'src/core/exercises/first-suitable.ts',
+      'src/core/exercises/problem.ts',
       'src/core/scene/marks.ts',
       'src/core/scene/note.ts',
       'src/core/scene/storyline.ts',
@@ -35,10 +38,6 @@ export const CHUNK_GROUPS = [
       'src/core/grid/close-gaps.ts',
       'src/core/examples/paper.ts',
     ),
-  },
-  {
-    name: 'exercise',
-    test: within('src/ui/exercise', 'src/core/exercises/first-suitable.ts', 'src/core/exercises/problem.ts'),
   },
   {
     name: 'graphs',

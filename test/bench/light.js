@@ -15,7 +15,7 @@ export function measure() {
         rows.push({
           lesson: route.split('/')[1],
           'script, kB': script.toFixed(1),
-          'with GSAP': ((await scriptLoaded(page)) / 1000).toFixed(1),
+          'with motion': ((await scriptLoaded(page)) / 1000).toFixed(1),
           'layout shift: laptop, phone': `${shift.toFixed(3)}, ${phone.shift.toFixed(3)}`,
           'fonts: files, kB': `${fonts.length}, ${(fonts.reduce((sum, { bytes }) => sum + bytes, 0) / 1000).toFixed(0)}`,
         });
