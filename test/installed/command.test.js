@@ -75,6 +75,15 @@ test.each(recorded('command'))('$args keeps the JSON that was released', ({ args
   expect(recountPath(drawingOf(now.vertices), now.worstPath)).toBe(recountPath(drawingOf(vertices), worstPath));
 });
 
+test.each(recorded('library').filter(({ command }) => command))(
+  'epg keeps the JSON that was released (%#)',
+  ({ text, command: { paths, ...fixed } }) => {
+    const now = json(['epg', '-', '--format', 'json'], text);
+    expect(now).toMatchObject(fixed);
+    expect(pairsOfModel(now.paths)).toEqual(pairsOfModel(paths));
+  },
+);
+
 test('a path of 100,000 vertices, nested that deep, is drawn but not traced', () => {
   const newick = `${'('.repeat(99_999)}a${')'.repeat(99_999)};`;
   const { bends, worstPath } = json(['draw', '-', '--format', 'json'], newick);

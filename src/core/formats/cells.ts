@@ -94,6 +94,10 @@ export function delimiterOf(text: string): string | undefined {
   };
   if (spaced.some(isSpacedHeader)) return ' ';
   const shares = samples.map((rows) => rows.filter(({ cells }) => cells.filter(Boolean).length > 1).length);
-  const best = shares.indexOf(Math.max(...shares));
+  const tied = [...shares.keys()].filter((i) => shares[i] === Math.max(...shares));
+  // In `a|b|"c, d"` the comma splits as many rows as the bar does, but it cuts a quoted cell in two.
+  const cutsQuotes = (rows: readonly TableRow[]): boolean =>
+    rows.some(({ bare }) => bare.some((cell) => cell.includes('"')));
+  const best = tied.find((i) => !cutsQuotes(samples[i])) ?? tied[0];
   return shares[best] > 0 && shares[best] >= samples[best].length / 2 ? DELIMITERS[best] : undefined;
 }

@@ -9,7 +9,6 @@ const FOREIGN: readonly (readonly [name: string, start: RegExp, advice?: string]
   ['an SVG picture', /^(<\?xml[^]{0,600}?)?<svg/i],
   ['a Pajek network', /^(%.*\n)*\*(vertices|network)\b/i],
   ['a Matrix Market file', /^%%MatrixMarket/i, 'Remove the line that gives its size, and the first line.'],
-  ['a DIMACS file', /^(c\b.*\n)*p (edge|col|sp|tw) \d/],
   ['a LEDA graph', /^(#.*\n)*LEDA\.GRAPH/],
   ['Trivial Graph Format', /^(\d+( +[^\d\s].*)?\n){2,}#[ \t]*\n\d+ \d/, 'Keep only the lines below the #.'],
   ['TikZ or LaTeX', /\\begin\{(tikzpicture|forest)\}|\\Tree ?\[|^\\node\b/],

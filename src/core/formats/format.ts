@@ -17,6 +17,7 @@ export const FORMATS = {
   dot: { title: 'DOT', sign: /\b(di)?graph\b/i, load: () => import('./readers/dot') },
   gml: { title: 'GML', sign: /\bgraph\s*\[/, load: () => import('./readers/gml') },
   igraph: { title: 'igraph’s printout', sign: /^IGRAPH /m, load: () => import('./readers/igraph') },
+  dimacs: { title: 'DIMACS or PACE', sign: /^[ \t]*p[ \t]+[a-z]+[ \t]+\d/im, load: () => import('./readers/dimacs') },
   graph6: { title: 'graph6 or sparse6', sign: /^[ \t]*(>>|:|[?-~]+[ \t]*$|.{0,30}['"])/m, load: () => import('./readers/graph6') },
   matrix: { title: 'an adjacency matrix', sign: /0/, load: () => import('./readers/matrix') },
   contest: { title: 'contest input', sign: /^[ \t]*\d/m, load: () => import('./readers/contest') },

@@ -6,7 +6,7 @@ import { GraphBuilder, type Claim } from './builder';
 import { decode, normalise } from './decode';
 import { foreignFormatOf } from './foreign';
 import { FORMAT_NAMES, FORMATS, type Format } from './format';
-import { isMostlyBits } from './names';
+import { hasLeftoverSyntax, isMostlyBits } from './names';
 
 export interface Reading {
   readonly tree: Tree;
@@ -76,6 +76,34 @@ function refuseUnrecognised({ noun }: Wanted, declined: readonly Attempt[]): nev
   );
 }
 
+/** Half a pair of brackets, or a space just inside one, shows that a reader has cut through some other notation. */
+function isWholeName(name: string): boolean {
+  const count = (brackets: RegExp): number => name.match(brackets)?.length ?? 0;
+  return count(/[([{]/g) === count(/[)\]}]/g) && !/[[{] /.test(name);
+}
+
+/**
+ * The readers decline names such as `v_{1}` and extra cells such as `{'weight': 2}`, which may belong to another
+ * notation. When no notation fits, they are taken at face value, provided that each line then gives one edge of a tree.
+ * That can hardly happen by accident, and links that leave out `format` rely on it.
+ */
+async function readLineByLine(wanted: Wanted, text: string): Promise<Attempt | undefined> {
+  const lineCount = text.match(/^.*\S/gm)?.length ?? 0;
+  const colonCount = text.match(/^.*:/gm)?.length ?? 0;
+  const formats: Format[] = colonCount === lineCount ? ['table', 'edges', 'adjacency'] : ['table', 'edges'];
+  for (const format of formats) {
+    const found = await attempt(wanted, text, format, true);
+    const { labels = [], edges = [] } = found.tree ?? {};
+    const hasTreeSize = edges.length > 1 && edges.length === labels.length - 1;
+    // One line may be a title or a header.
+    const usesEveryLine = edges.length === lineCount || edges.length === lineCount - 1;
+    // One odd name among plain ones is more likely a slip than a way of naming.
+    const areNamedAlike = new Set(labels.map(hasLeftoverSyntax)).size === 1;
+    if (hasTreeSize && usesEveryLine && areNamedAlike && labels.every(isWholeName)) return found;
+  }
+  return undefined;
+}
+
 /** Asks every reader, and takes a reading only where one is clearly meant. */
 async function detect(wanted: Wanted, text: string): Promise<Reading> {
   const foreign = foreignFormatOf(text);
@@ -107,9 +135,13 @@ async function detect(wanted: Wanted, text: string): Promise<Reading> {
     );
 
   const blamed = claiming('likely').find(({ graph }) => !graph.isDoubtful);
-  if (blamed && plausible.length === 0) return conclude(blamed);
+  if (blamed && plausible.length === 0) {
+    const isTooLarge = blamed.refusal?.cause === 'limit';
+    return conclude((!isTooLarge && (await readLineByLine(wanted, text))) || blamed);
+  }
   const offered = [...plausible, ...(blamed ? [blamed] : claiming('possible').filter(({ tree }) => tree))];
-  if (offered.length === 0) return refuseUnrecognised(wanted, declined);
+  if (offered.length === 0)
+    return conclude((await readLineByLine(wanted, text)) ?? refuseUnrecognised(wanted, declined));
   throw new Refusal(
     'ambiguous',
     `It is not clear what this text means. It can be read as ${offered.map(describe).join(', or as ')}.`,

@@ -138,7 +138,6 @@ test.each([
   ['#NEXUS\nbegin trees;', 'NEXUS'],
   ['*Vertices 2\n1 a\n2 b\n*Edges\n1 2', 'Pajek'],
   ['1 a\n2 b\n#\n1 2', 'Trivial Graph Format'],
-  ['p edge 3 2\ne 1 2\ne 2 3', 'DIMACS'],
   ['<?xml version="1.0"?>\n<gexf/>', 'GEXF'],
   ['    1\n   / \\\n  2   3', 'a picture in letters'],
 ])('%j is named as %s', async (text, name) => {
@@ -180,4 +179,11 @@ describe('DOT shows what Graphviz shows', () => {
       'Invisible vertices and edges were left out.',
     ]);
   });
+});
+
+test('DIMACS and PACE files are read by their signature, and a vertex out of range is named', async () => {
+  expect(await edgesOf('c a path\np edge 3 2\ne 1 2\ne 2 3\n')).toBe('1~2 2~3');
+  expect(await edgesOf('c a path\np tw 3 2\n1 2\nc more\n2 3\n')).toBe('1~2 2~3');
+  await expect(readTree('p edge 3 2\ne 1 2\ne 2 4')).rejects.toThrow('Line 3: the vertices are numbered from 1 to 3');
+  await expect(readTree('p edge 4 2\ne 1 2\ne 2 3')).rejects.toMatchObject({ cause: 'disconnected' });
 });
