@@ -20,7 +20,7 @@ export const CHUNK_GROUPS = [
   // Pages with no figure need this helper, and must not fetch a group for it.
   { name: 'preload', test: /preload-helper/ },
   // The page's own script needs these before any figure is near.
-  { name: 'progress', test: within('src/ui/common/store.ts', 'src/ui/common/solved.ts') },
+  { name: 'progress', test: within('src/ui/common/solved.ts') },
   {
     name: 'figures',
     test: within(
@@ -34,7 +34,7 @@ export const CHUNK_GROUPS = [
       'src/ui/common/Guess.svelte',
       'src/ui/common/Puzzle.svelte',
       'src/ui/common/OtherTree.svelte',
-      'src/core/exercises/first-suitable.ts',
+      'src/core/exercises/parts/first-suitable.ts',
       'src/core/exercises/problem.ts',
       'src/core/scene/marks.ts',
       'src/core/scene/note.ts',
@@ -54,7 +54,7 @@ export const CHUNK_GROUPS = [
   },
   {
     name: 'moves',
-    test: within('src/core/grid/rearrange.ts', 'src/core/exercises/turns.ts', 'src/core/scene/reasons.ts'),
+    test: within('src/core/grid/rearrange.ts', 'src/core/exercises/parts/turns.ts', 'src/core/scene/reasons.ts'),
   },
   {
     name: 'replay',

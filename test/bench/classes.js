@@ -1,7 +1,7 @@
 import { KIND_NAMES } from '#core/exercises/kinds';
 import { problemsFor, readAssignment } from '#core/homework/assignment';
 import { writeHandIn } from '#core/homework/hand-in';
-import { rightActions } from '#test/support/answers.js';
+import { rightWork } from '#test/support/student.js';
 
 const SETS = {
   'six problems on the algorithm': 'values.2.2_untangle.1.2_algorithm.1.2',
@@ -12,19 +12,15 @@ const SETS = {
 export async function classesOf(count) {
   const classes = [];
   for (const [name, set] of Object.entries(SETS)) {
-    const hash = `set=${set}&tries=3&hints=1&seed=1&v=1`;
+    const hash = `set=${set}&tries=3&hints=1&seed=1&v=2`;
     const assignment = readAssignment(hash);
     const files = [];
     for (let i = 0; i < count; i++) {
-      const problems = (await problemsFor(assignment, `s${i}`)).map((one) => ({
-        tries: 1,
-        hints: 0,
-        checked: [rightActions(one)],
-      }));
+      const work = (await problemsFor(assignment, `s${i}`)).map((set) => rightWork(assignment, set));
       files.push({
         name: `s${i}.json`,
         mimeType: 'application/json',
-        buffer: Buffer.from(writeHandIn(assignment, { student: `s${i}`, problems })),
+        buffer: Buffer.from(writeHandIn(assignment, `s${i}`, work)),
       });
     }
     classes.push({ name, hash, files });

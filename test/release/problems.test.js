@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { problemsFor, readAssignment } from '#core/homework/assignment';
-import { problemsOfVariant, readWorksheet } from '#core/homework/worksheet';
+import { readWorksheet, variantsOf } from '#core/homework/worksheet';
 import { recorded } from './recorded.js';
 
 /** A problem is known here by the edges in its pictures and by its solution, neither of which has coordinates. */
@@ -15,9 +15,7 @@ function digestOf({ problem: { view, blank, solution } }) {
 
 async function problemsOfLink({ page, link, student }) {
   if (page === 'assignment') return problemsFor(readAssignment(link), student);
-  const sheet = readWorksheet(link);
-  const variants = Array.from({ length: sheet.variants }, (_, variant) => problemsOfVariant(sheet, variant));
-  return (await Promise.all(variants)).flat();
+  return (await Array.fromAsync(variantsOf(readWorksheet(link)))).flat();
 }
 
 test.each(recorded('problems'))('a released $page link keeps its problems (%#)', async (released) => {

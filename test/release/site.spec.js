@@ -47,3 +47,51 @@ test('what a released version stored opens whole', async ({ page }) => {
   await page.goto('practice/#kind=values&level=2');
   await expect(page.locator('#problem')).toHaveText('Fill in the values, no. 2');
 });
+
+test('what the second release stored opens whole', async ({ page }) => {
+  await page.goto('credits/');
+  await page.evaluate((stored) => Object.assign(localStorage, stored), recorded('stored-2'));
+  await openPlayground(page);
+  await expect.poll(() => labelsOnScreen(page)).toBe('k l m n');
+  await expect(page.getByRole('textbox', { name: /Paste a tree/ })).toHaveValue('half a tree: é');
+  await expect(page.getByRole('option', { name: '3 vertices: p q r' })).toBeAttached();
+
+  await page.goto('practice/#kind=count&level=1');
+  await expect(page.locator('#problem')).toHaveText('Count the bends, no. 4');
+  await expect(page.getByRole('row', { name: 'Count the bends' }).getByRole('cell')).toHaveText(['1 (1)', '1', '–']);
+  await page.goto('');
+  await expect(page.locator('[data-lesson="bends-on-a-path"] .standing')).toHaveText('Check solved unaided');
+  await expect(page.locator('[data-lesson="bends-ahead"] .standing')).toHaveText('Begun: 2 tasks done');
+
+  await page.goto('assignment/#title=Week%201&set=count.1.1_values.1.1&tries=3&hints=1&seed=5&v=1');
+  for (const visit of ['migrated', 'stored anew']) {
+    await expect(page.getByRole('button', { name: 'Problem 1, right' }), visit).toBeVisible();
+    await expect(page.getByRole('heading', { level: 2 })).toContainText('2 tries left');
+    await expect(page.locator('.exercise input').first()).toHaveValue('7');
+    await expect(page.locator('.feedback')).toContainText(/Not yet.*Hint\./s);
+    await page.reload();
+  }
+});
+
+for (const [deck, slides] of Map.groupBy(
+  recorded('decks'),
+  ({ deck, tree }) => `${deck}${tree ? ' with a tree' : ''}`,
+)) {
+  test(`every released link into ${deck} keeps its slide and its clicks`, async ({ page }) => {
+    for (const { deck: plan, slide, last, steps, tree } of slides) {
+      const linkTo = (click) =>
+        `teach/${plan}/slides/#slide=${slide}&click=${click}${tree ? `&tree=${encodeURIComponent(tree)}` : ''}&v=1`;
+      await page.goto(linkTo(last + 1));
+      await expect(page.locator(`[data-slide="${slide}"]`)).toHaveAttribute('aria-current');
+      await expect(page.locator('.presenter'), slide).toHaveAttribute('data-clicks', String(last));
+      for (const [click, step] of steps?.split(' ').entries() ?? []) {
+        await page.evaluate((hash) => location.assign(hash), `#${linkTo(click).split('#')[1]}`);
+        await page.waitForFunction(
+          (wanted) => document.querySelector('.presenter').dataset.clicks === wanted,
+          String(click),
+        );
+        await expect(page.locator('.on-screen input[type=range]').first(), `${slide} ${click}`).toHaveValue(step);
+      }
+    }
+  });
+}

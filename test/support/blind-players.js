@@ -6,7 +6,7 @@ import { pickOne } from '#core/tree/random';
 const isForm = ({ kind }) => kind === 'number' || kind === 'menu';
 
 /** All that can be pressed, picked or swung, but for Undo and its like. */
-function presses({ pictures, fields = [] }) {
+export function presses({ pictures, fields = [] }) {
   return [
     ...pictures.flatMap(({ scene }, picture) => [
       ...scene.vertices

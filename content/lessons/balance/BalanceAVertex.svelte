@@ -84,6 +84,7 @@
     <Puzzle
       solved={left.length === 0 && clicked.length === 0}
       {tries}
+      isWrong={left.length > 0 && tries > 0}
       hint={say`Look at ${listOf(left.slice(0, 1).map(namesIn(tree)))}.`}
     />
   {/snippet}

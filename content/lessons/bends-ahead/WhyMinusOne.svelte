@@ -20,6 +20,12 @@
       options={[-2, -1, 0, 1].map((value) => [value, numeral(value)])}
       bind:value={() => tried.at(-1), (value) => (tried = [...tried, value])}
     />
-    <Puzzle solved={isRight} tries={tried.length} patience={2} hint={say`Adding 1 to it must give 0.`} />
+    <Puzzle
+      solved={isRight}
+      tries={tried.length}
+      isWrong={tried.length > 0 && !isRight}
+      patience={2}
+      hint={say`Adding 1 to it must give 0.`}
+    />
   {/snippet}
 </Panel>

@@ -37,6 +37,6 @@
   <Stage {scene} cell={68} subject={example} onvertex={pick} />
   {#snippet controls()}
     <OtherTree size={16} drawn="any" {objection} onchange={show} />
-    {#key example}<Puzzle solved={isWorst} {tries} {hint} />{/key}
+    {#key example}<Puzzle solved={isWorst} {tries} isWrong={tries > 0 && ends.length === 2 && !isWorst} {hint} />{/key}
   {/snippet}
 </Panel>

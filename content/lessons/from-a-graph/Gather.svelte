@@ -19,6 +19,6 @@
   <Stage {scene} cell={72} speed={2} onvertex={pick} />
   {#snippet controls()}
     <button type="button" onclick={() => (gathering = START)}>Start again</button>
-    <Puzzle solved={isComplete(gathering)} {tries} hint={gatheringHint(gathering)} patience={2} />
+    <Puzzle solved={isComplete(gathering)} {tries} isWrong={tries > 0} hint={gatheringHint(gathering)} patience={2} />
   {/snippet}
 </Panel>

@@ -71,6 +71,6 @@
   {#snippet tools(chosen)}
     <button type="button" class="primary" aria-disabled={!open} onclick={() => finish()}>Finish path</button>
     <RemovePath {paths} {chosen} onchange={finish} />
-    <Puzzle {solved} {tries} hint={HINT} hasSolution />
+    <Puzzle {solved} {tries} isWrong={!solved && !open && paths.length >= 4} hint={HINT} hasSolution />
   {/snippet}
 </ModelAndGraph>

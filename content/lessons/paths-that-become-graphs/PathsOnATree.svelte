@@ -76,6 +76,6 @@
       bind:value={kind}
     />
     <RemovePath {paths} {chosen} onchange={change} />
-    <Puzzle {solved} {tries} hint={HINT} hasSolution />
+    <Puzzle {solved} {tries} isWrong={!solved && paths.length >= 4} hint={HINT} hasSolution />
   {/snippet}
 </ModelAndGraph>

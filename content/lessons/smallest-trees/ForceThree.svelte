@@ -17,16 +17,15 @@
   let picks = $state(0);
 
   const size = $derived(parents.length + 1);
-  const bends = $derived(certify(treeFromParents(parents)).bends);
+  const tree = $derived(treeFromParents(parents));
+  const bends = $derived(certify(tree).bends);
   const solved = $derived(bends >= GOAL && size === smallestSize(GOAL));
   const sentence = $derived.by(() => {
     if (bends >= GOAL)
       return solved
         ? say`${stress('fresh', `${GOAL} bends with ${size} vertices.`)} No smaller tree can do it.`
         : say`${size} vertices force ${bends} bends. ${GOAL} can be forced with fewer: which vertices are doing no work?`;
-    const advice = canGrow(parents, parents.length)
-      ? 'Pick a vertex to give it a leaf.'
-      : 'That is plenty. Start again.';
+    const advice = canGrow(tree, parents.length) ? 'Pick a vertex to give it a leaf.' : 'That is plenty. Start again.';
     return say`These ${size} vertices can be drawn with ${counted(bends, 'bend')}. ${advice}`;
   });
 
@@ -41,12 +40,19 @@
 </script>
 
 <Panel {sentence}>
-  <Stage scene={growingScene(parents, size, true)} cell={70} steady onvertex={addLeaf} />
+  <Stage scene={growingScene(tree, size, true)} cell={70} steady onvertex={addLeaf} />
   {#snippet controls()}
     <Counter {bends} />
     <span class="spacer"></span>
     <button type="button" aria-disabled={parents.length === STAR.length} onclick={undo}>Undo</button>
     <button type="button" onclick={() => (parents = STAR)}>Start again</button>
-    <Puzzle {solved} tries={picks} patience={8} hint={HINT} hasSolution />
+    <Puzzle
+      {solved}
+      tries={picks}
+      isWrong={size >= smallestSize(GOAL) && !solved}
+      patience={8}
+      hint={HINT}
+      hasSolution
+    />
   {/snippet}
 </Panel>

@@ -46,7 +46,7 @@
         />
       </span>
     {/each}
-    <Puzzle {solved} {tries} hint={HINT} />
+    <Puzzle {solved} {tries} isWrong={isEnough && !solved} hint={HINT} />
   {/snippet}
 </Panel>
 

@@ -2,13 +2,13 @@ import { growingScene } from '#core/scene/growing';
 import { say } from '#core/scene/sentence';
 import type { Frame } from '#core/scene/storyline';
 import { withoutActions } from '#core/scene/tree-scene';
-import type { Vertex } from '#core/tree/tree';
+import { treeFromParents, type Vertex } from '#core/tree/tree';
 import { HOST_DRAWING } from './facts';
 import { smallestTrees } from './growth';
 import { BENDS_TO_SHARE, shareFrame } from './shares';
 
 const grown = (parents: readonly Vertex[]): Frame['scene'] =>
-  withoutActions(growingScene(parents, parents.length + 1, true));
+  withoutActions(growingScene(treeFromParents(parents), parents.length + 1, true));
 
 export const FORCE_THREE_PLATES: readonly Frame[] = [
   {

@@ -16,6 +16,11 @@
   <Stage {scene} cell={62} onvertex={(v) => ([parent, tries] = [v, tries + 1])} />
   {#snippet controls()}
     <button type="button" onclick={() => (parent = undefined)}>Take it off</button>
-    <Puzzle solved={parent === WORST_PARENT} {tries} hint={say`A longer line changes no value. A new fork does.`} />
+    <Puzzle
+      solved={parent === WORST_PARENT}
+      {tries}
+      isWrong={parent !== undefined && parent !== WORST_PARENT}
+      hint={say`A longer line changes no value. A new fork does.`}
+    />
   {/snippet}
 </Panel>

@@ -55,7 +55,13 @@
         <button type="button" aria-disabled={solved} onclick={() => answer(value)}>{value}</button>
       {/each}
     </span>
-    <Puzzle solved={solved && !wasShown} tries={wrong.length} patience={2} hint={hintFor(blank)} />
+    <Puzzle
+      solved={solved && !wasShown}
+      tries={wrong.length}
+      isWrong={wrong.length > 0}
+      patience={2}
+      hint={hintFor(blank)}
+    />
   {/snippet}
   {#snippet footer()}
     <OtherTree size={12} drawn="any" {suits} onchange={show} />

@@ -29,6 +29,7 @@
     <Puzzle
       {solved}
       tries={picks.length}
+      isWrong={picks.length > 0 && !solved}
       patience={2}
       hint={say`Keep stepping into the branch with the largest value.`}
     />

@@ -1,5 +1,6 @@
 import type { Scene } from '#core/scene/scene';
 import { say, type Sentence } from '#core/scene/sentence';
+import { readChoice, readNumber, readTuple } from './claim';
 import { problemOf, type ProblemName } from './kinds';
 import { slip, unfinished, type Problem } from './problem';
 
@@ -47,12 +48,14 @@ function numbersProblem({
   solved,
   hints,
 }: NumbersQuestion): Problem<readonly (number | undefined)[]> {
+  const mayBeNegative = blanks.some(({ value }) => value < 0);
   return {
+    statement: { edges: [] },
     prompt,
     blank: blanks.map(() => undefined),
     view: (answer) => ({
       pictures: [{ scene }],
-      fields: blanks.map(({ label }, i) => ({ kind: 'number', id: String(i), label, value: answer[i] })),
+      fields: blanks.map(({ label }, i) => ({ kind: 'number', id: String(i), label, value: answer[i], mayBeNegative })),
     }),
     act: (answer, action) => (action.kind === 'field' ? answer.with(Number(action.id), action.value) : answer),
     grade(answer) {
@@ -62,6 +65,8 @@ function numbersProblem({
       const [{ label, slips }, given = NaN] = [blanks[wrong], answer[wrong]];
       return slip('gave a wrong value', say`${label}: not ${given}. ${slips?.[given] ?? ''}`);
     },
+    claimOf: (answer) => answer.map((value) => value ?? null),
+    answerFrom: (claim) => readTuple(claim, blanks.length).map(readNumber),
     hints,
     solution: blanks.map(({ value }) => value),
     worked: blanks.map(({ reason }) => reason),
@@ -72,6 +77,7 @@ function numbersProblem({
 function choiceProblem({ prompt, options, hint, scene }: ChoiceQuestion): Problem<number | undefined> {
   const solution = options.findIndex(({ right }) => right);
   return {
+    statement: { edges: [] },
     prompt,
     blank: undefined,
     view: (answer) => ({
@@ -88,12 +94,13 @@ function choiceProblem({ prompt, options, hint, scene }: ChoiceQuestion): Proble
       ],
     }),
     act: (answer, action) => (action.kind === 'field' ? action.value : answer),
-    grade: (answer) =>
-      answer === undefined
-        ? unfinished(say`Choose an answer first.`)
-        : options[answer].right
-          ? { right: true, reason: say`${options[answer].reason}` }
-          : slip('chose a wrong option', say`${options[answer].reason}`),
+    grade(answer) {
+      if (answer === undefined) return unfinished(say`Choose an answer first.`);
+      const reason = say`${options[answer].reason}`;
+      return options[answer].right ? { right: true, reason } : slip('chose a wrong option', reason);
+    },
+    claimOf: (answer) => answer ?? null,
+    answerFrom: (claim) => readChoice(claim, options.length),
     hints: [hint],
     solution,
     worked: [say`${options[solution].reason}`],

@@ -1,5 +1,15 @@
 import { say } from '#core/scene/sentence';
-import { actOnEntries, unfinished, type Closing, type Entries, type Field, type Problem } from './problem';
+import { readParts } from './claim';
+import {
+  actOnEntries,
+  claimOfEntries,
+  entriesFrom,
+  unfinished,
+  type Closing,
+  type Entries,
+  type Field,
+  type Problem,
+} from './problem';
 
 export interface ClosedAnswer<Answer> {
   readonly main: Answer;
@@ -10,6 +20,7 @@ export interface ClosedAnswer<Answer> {
 export function withClosing<Answer>(problem: Problem<Answer>, closing: Closing<Answer>): Problem<ClosedAnswer<Answer>> {
   const { blanks } = closing;
   return {
+    statement: problem.statement,
     prompt: say`${problem.prompt} Then ${closing.prompt}`,
     hints: problem.hints,
     worked: problem.worked,
@@ -35,8 +46,14 @@ export function withClosing<Answer>(problem: Problem<Answer>, closing: Closing<A
     grade({ main, entries }) {
       const given = blanks.flatMap(({ id }) => entries[id] ?? []);
       if (given.length < blanks.length) return unfinished(say`Before you check: ${closing.prompt}`);
-      const verdict = problem.grade(main);
-      return (verdict.right && closing.fault(main, given)) || verdict;
+      const { pictured, ...verdict } = problem.grade(main);
+      if (verdict.right) return closing.fault(main, given) ?? verdict;
+      return { ...verdict, pictured: pictured && { main: pictured, entries } };
+    },
+    claimOf: ({ main, entries }) => ({ main: problem.claimOf(main), closing: claimOfEntries(blanks, entries) }),
+    answerFrom(claim) {
+      const parts = readParts(claim);
+      return { main: problem.answerFrom(parts.main), entries: entriesFrom(blanks, parts.closing) };
     },
   };
 }

@@ -1,13 +1,22 @@
 import type { Swing } from '#core/grid/rearrange';
 import type { Scene } from '#core/scene/scene';
 import { say, type Sentence } from '#core/scene/sentence';
+import type { Edge } from '#core/tree/tree';
+import { readChoice, readNumber, readTuple, type Claim } from './claim';
 
 export const LEVELS = [1, 2, 3] as const;
 export type Level = (typeof LEVELS)[number];
 
 /** Something to fill in or press. `id` comes back in the action. */
 export type Field =
-  | { readonly kind: 'number'; readonly id: string; readonly label: Sentence; readonly value: number | undefined }
+  | {
+      readonly kind: 'number';
+      readonly id: string;
+      readonly label: Sentence;
+      readonly value: number | undefined;
+      /** A phone must then offer a keyboard that has a minus. */
+      readonly mayBeNegative?: boolean;
+    }
   | { readonly kind: 'button'; readonly id: string; readonly label: Sentence }
   /** A menu. The value is an index into `options`. */
   | {
@@ -47,7 +56,7 @@ export interface View {
   readonly status?: Sentence;
 }
 
-export interface Verdict {
+export interface Verdict<Answer = never> {
   readonly right: boolean;
   /** For a wrong answer it names the mistake, and does not say what is right. */
   readonly reason: Sentence;
@@ -55,6 +64,8 @@ export interface Verdict {
   readonly mistake?: string;
   /** Shows the reason on the drawing. They should stay pickable if the answer is given by picking. */
   readonly pictures?: readonly Picture[];
+  /** If the pictures go back to an earlier stage of the answer, this is that stage. A move made on them goes on from it. */
+  readonly pictured?: Answer;
 }
 
 /** The problem for pen and paper. */
@@ -69,13 +80,30 @@ export interface Sheet {
   readonly needsGrid?: boolean;
 }
 
-/** One problem as pure functions of the reader's answer so far. The same object serves the page, print and tests. */
+/**
+ * All that a problem's answer depends on, with no wording and no coordinates. Handed-in work carries a fingerprint of
+ * it, so its parts and their order must not change.
+ */
+export interface Statement {
+  /** The tree or the graph that the problem shows. */
+  readonly edges: readonly Edge[];
+  readonly [part: string]: Claim;
+}
+
+/**
+ * One problem as pure functions of the reader's answer so far. The same object serves the page, print and tests.
+ * An `Answer` may remember how it was entered, so that the picture follows the reader's hand. Its `Claim` does not.
+ */
 export interface Problem<Answer> {
+  readonly statement: Statement;
   readonly prompt: Sentence;
   readonly blank: Answer;
   view(answer: Answer): View;
   act(answer: Answer, action: Action): Answer;
-  grade(answer: Answer): Verdict;
+  grade(answer: Answer): Verdict<Answer>;
+  claimOf(answer: Answer): Claim;
+  /** An answer that makes this claim, and so gets the same mark. It throws if the claim does not fit the problem. */
+  answerFrom(claim: unknown): Answer;
   /** From a nudge to nearly the answer. */
   readonly hints: readonly Sentence[];
   readonly solution: Answer;
@@ -87,19 +115,29 @@ export interface Problem<Answer> {
 
 export type Entries = Readonly<Record<string, number | undefined>>;
 
+/** A number to type or, if it has options, a menu. */
+export interface Blank {
+  readonly id: string;
+  readonly label: Sentence;
+  readonly options?: readonly string[];
+}
+
 /** A question about the reader's own answer, for a problem that a lucky move or two could otherwise solve. */
 export interface Closing<Answer> {
   /** It follows “Then”. */
   readonly prompt: Sentence;
-  /** A blank with options is a menu. */
-  readonly blanks: readonly { readonly id: string; readonly label: Sentence; readonly options?: readonly string[] }[];
+  readonly blanks: readonly Blank[];
   /** What is wrong with the entries, given that the answer is right. */
   fault(answer: Answer, entries: readonly number[]): Verdict | undefined;
   readonly solution: readonly number[];
 }
 
-/** One kind of exercise: the same level and seed always give the same problem. */
-export type ProblemMaker<Answer = unknown> = (level: Level, seed: number) => Problem<Answer>;
+/**
+ * One kind of exercise. The same arguments always give the same problem. Problems that count for a mark are `varied`:
+ * their answers differ so much from seed to seed that a remembered answer seldom passes. Practice seeds and the first
+ * version of links have the plain problems.
+ */
+export type ProblemMaker<Answer = unknown> = (level: Level, seed: number, isVaried?: boolean) => Problem<Answer>;
 
 export const UNDO: Field = { kind: 'button', id: 'undo', label: say`Undo` };
 
@@ -115,6 +153,18 @@ export function unfinished(reason: Sentence): Verdict {
 /** For an answer that is only fields. */
 export function actOnEntries(entries: Entries, action: Action): Entries {
   return action.kind === 'field' ? { ...entries, [action.id]: action.value } : entries;
+}
+
+/** The entries in the order of their blanks. */
+export function claimOfEntries(blanks: readonly Pick<Blank, 'id'>[], entries: Entries): Claim {
+  return blanks.map(({ id }) => entries[id] ?? null);
+}
+
+export function entriesFrom(blanks: readonly Omit<Blank, 'label'>[], claim: unknown): Entries {
+  const values = readTuple(claim, blanks.length);
+  return Object.fromEntries(
+    blanks.map(({ id, options }, i) => [id, options ? readChoice(values[i], options.length) : readNumber(values[i])]),
+  );
 }
 
 /** The list with the item added, or taken out if it was there. */

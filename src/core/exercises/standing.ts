@@ -7,7 +7,7 @@ import type { Verdict } from './problem';
 export const STANDINGS = ['aided', 'shown', 'unaided', 'helped', 'solved'] as const;
 export type Standing = (typeof STANDINGS)[number];
 
-export type Happening = 'hint' | 'solution' | Verdict;
+export type Happening = 'hint' | 'solution' | Pick<Verdict, 'right' | 'mistake'>;
 
 export function isSolved(standing: Standing | undefined): boolean {
   return standing === 'unaided' || standing === 'helped' || standing === 'solved';
@@ -20,4 +20,10 @@ export function standingAfter(before: Standing | undefined, happening: Happening
   if (happening === 'hint') return 'aided';
   if (happening.right) return before ? 'helped' : 'unaided';
   return happening.mistake ? 'aided' : before;
+}
+
+/** What a lesson's check stands as after a right answer to one of its problems. It never gets worse. */
+export function creditFor(check: Standing | undefined, problem: Standing | undefined): Standing | undefined {
+  if (check === 'unaided' || problem === 'unaided') return 'unaided';
+  return isSolved(problem) ? 'helped' : check;
 }

@@ -50,6 +50,31 @@ export function decode(bytes: Uint8Array): Decoded {
     : { text };
 }
 
+function toWindowsByte(character: string): number {
+  const extra = WINDOWS_EXTRAS.indexOf(character);
+  if (extra >= 0) return 0x80 + extra;
+  return character.charCodeAt(0) <= 0xff ? character.charCodeAt(0) : '?'.charCodeAt(0);
+}
+
+/** A text in the encoding of the file that it was decoded from, with that file's byte-order mark if it had one. */
+export function encodeLike(original: Uint8Array, text: string): Uint8Array<ArrayBuffer> {
+  const wide = wideEncodingOf(original);
+  if (!wide && decodeAs('utf-8', original) === undefined) return Uint8Array.from(text, toWindowsByte);
+  const hasMark = new TextDecoder(wide, { ignoreBOM: true }).decode(original.subarray(0, 4)).startsWith('\uFEFF');
+  const marked = hasMark ? `\uFEFF${text}` : text;
+  if (!wide) return new TextEncoder().encode(marked);
+  const units = new DataView(new ArrayBuffer(2 * marked.length));
+  for (let i = 0; i < marked.length; i++) units.setUint16(2 * i, marked.charCodeAt(i), wide === 'utf-16le');
+  return new Uint8Array(units.buffer);
+}
+
+/** The text that was meant, if this one is UTF-8 that some program has read as Windows-1252, as in “ZoÃ«”. */
+export function ungarbled(text: string): string | undefined {
+  const bytes = Uint8Array.from(text, toWindowsByte);
+  const meant = decodeAs('utf-8', bytes);
+  return meant !== undefined && meant.length < bytes.length ? meant : undefined;
+}
+
 /** One kind of line end, no invisible marks at the two ends of the file, and no Markdown fence. */
 export function normalise(text: string): string {
   let end = text.length;

@@ -25,7 +25,10 @@ function broken(problem: string): Refusal {
 export class LinkKeys {
   private readonly values = new Map<string, string>();
 
-  constructor(hash: string) {
+  readonly version: number;
+
+  /** A kind of link whose meaning has changed gives its `newestVersion`. */
+  constructor(hash: string, newestVersion: number = LINK_VERSION) {
     for (const part of hash.replace(/^#/, '').split('&')) {
       const equals = part.indexOf('=');
       if (equals < 0) continue;
@@ -35,12 +38,14 @@ export class LinkKeys {
         throw broken(`the percent-encoding of ${quote(part.slice(0, equals))} is damaged or cut short`);
       }
     }
-    const version = this.whole('v') ?? LINK_VERSION;
-    if (version !== LINK_VERSION)
+    this.version = this.whole('v') ?? LINK_VERSION;
+    if (this.version < LINK_VERSION || this.version > newestVersion) {
+      const known = newestVersion > LINK_VERSION ? `versions up to ${newestVersion}` : `version ${LINK_VERSION}`;
       throw new Refusal(
         'link',
-        `This link has version ${version}, and this copy of the site reads only version ${LINK_VERSION}.`,
+        `This link has version ${this.version}, and this copy of the site reads only ${known}.`,
       );
+    }
   }
 
   text(key: string, pattern?: RegExp, expected?: string): string | undefined {
@@ -60,8 +65,11 @@ export class LinkKeys {
   }
 }
 
-export function writeKeys(keys: Readonly<Record<string, string | number | false | undefined>>): string {
-  return Object.entries({ ...keys, v: LINK_VERSION })
+export function writeKeys(
+  keys: Readonly<Record<string, string | number | false | undefined>>,
+  version: number = LINK_VERSION,
+): string {
+  return Object.entries({ ...keys, v: version })
     .flatMap(([key, value]) =>
       typeof value === 'string' || typeof value === 'number' ? [`${key}=${encodeURIComponent(value)}`] : [],
     )

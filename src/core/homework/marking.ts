@@ -1,104 +1,105 @@
-import type { Action, Problem } from '#core/exercises/problem';
-import { replay } from '#core/exercises/replay';
+import { withCommas } from '#core/tree/limits';
 import { Refusal } from '#core/tree/refusal';
-import { problemsFor, studentKey, type Assignment } from './assignment';
-import { readHandIn, type HandIn } from './hand-in';
-import { titlesOf } from './problem-set';
+import { writeAssignment, type Assignment } from './assignment';
+import { courseStudentOf, type CourseStudent } from './course-files';
+import { gradeHandIn, readHandIn } from './hand-in';
+import { SET_VERSION, titlesOf } from './problem-set';
+import { studentKey } from './student-name';
+import type { GradedWork } from './work-record';
 
-export const MOST_FILES = 2000;
-export const MOST_FILE_BYTES = 500_000;
-const MOST_ACTIONS = 1000;
+export const MOST_STUDENTS = 2000;
 
-export interface ProblemMark {
-  readonly right: boolean;
-  /** As the file reports them. Nothing can check these two. */
-  readonly tries: number;
-  readonly hints: number;
-  /** One for each wrong try. */
-  readonly mistakes: readonly string[];
-  /** The try that decided the mark. */
-  readonly actions?: readonly Action[];
-}
-
+/** The marks of one file. */
 export interface StudentMarks {
   readonly file: string;
+  /** The name that the student typed. */
   readonly student: string;
-  readonly marks: readonly ProblemMark[];
+  /** The same for all ways of typing that name. */
+  readonly key: string;
+  readonly course?: CourseStudent;
+  readonly marks: readonly GradedWork[];
 }
 
-/** The students who have been marked, and the files that have not, each with the reason. */
+export interface FileSetAside {
+  readonly file: string;
+  readonly reason: string;
+  /** The assignment that the file answers, if that is the reason. */
+  readonly assignment?: Assignment;
+}
+
+/** The files that have been marked, and those that have not. One student may have several. */
 export interface ClassMarks {
   readonly students: readonly StudentMarks[];
-  readonly setAside: readonly { readonly file: string; readonly reason: string }[];
+  readonly setAside: readonly FileSetAside[];
 }
 
 export const NO_MARKS: ClassMarks = { students: [], setAside: [] };
 
-function markProblem(
-  { tries: limit }: Assignment,
-  problem: Problem<unknown>,
-  work: HandIn['problems'][number],
-  number: number,
-): ProblemMark {
-  const mark = {
-    right: false,
-    tries: Math.max(work.tries, work.checked.length),
-    hints: work.hints,
-    mistakes: [] as string[],
-    actions: undefined as ProblemMark['actions'],
-  };
-  for (const actions of work.checked.slice(0, limit || undefined)) {
-    const built = actions.length <= MOST_ACTIONS && replay(problem, actions);
-    if (!built)
-      throw new Refusal(
-        'syntax',
-        `is damaged, edited or another student’s: its answer to problem ${number} does not fit the problem that this student was set.`,
-      );
-    const { right, mistake } = problem.grade(built.answer);
-    if (right) return { ...mark, right, actions };
-    mark.actions = actions;
-    if (mistake) mark.mistakes.push(mistake);
-  }
-  return mark;
-}
-
 export function totalOf({ marks }: StudentMarks, part: 'right' | 'tries' | 'hints'): number {
-  return marks.reduce((sum, mark) => sum + Number(mark[part]), 0);
+  return marks.reduce((sum, { work }) => sum + Number(work[part]), 0);
 }
 
-export function settingAside(marked: ClassMarks, file: string, reason: string): ClassMarks {
-  return { ...marked, setAside: [...marked.setAside, { file, reason }] };
+/** What the teacher must be told about a file's marks. */
+export function notesOn({ marks }: StudentMarks): string[] {
+  return marks.flatMap(({ fault, work }, i) => {
+    if (!fault) return [];
+    const cause = fault === 'unreadable' ? 'could not be read' : 'belongs to another problem than this student was set';
+    const cost = work.right ? 'A later try was right, so it has its mark.' : 'That problem has no mark.';
+    return [`An answer to problem ${i + 1} ${cause}. ${cost}`];
+  });
 }
 
-/** The marks with one more file. Of two files from one student, the one with more tries is the later, and counts. */
+export function settingAside(marked: ClassMarks, file: FileSetAside): ClassMarks {
+  return { ...marked, setAside: [...marked.setAside, file] };
+}
+
+function isCopyOf(one: StudentMarks, other: StudentMarks): boolean {
+  if (one.key !== other.key || one.course?.id !== other.course?.id) return false;
+  return JSON.stringify(one.marks) === JSON.stringify(other.marks);
+}
+
+function hasRoomFor({ students }: ClassMarks, { key }: StudentMarks): boolean {
+  return students.length < MOST_STUDENTS || new Set([key, ...students.map((one) => one.key)]).size <= MOST_STUDENTS;
+}
+
+/** The marks with one more file, which is known by its path. */
 export async function withFile(
   assignment: Assignment,
   marked: ClassMarks,
   file: string,
-  text: string,
+  content: string | Uint8Array,
 ): Promise<ClassMarks> {
   try {
-    const { student, problems: work } = readHandIn(assignment, text);
-    const problems = await problemsFor(assignment, student);
-    const fresh = {
-      file,
-      student: student.trim(),
-      marks: problems.map(({ problem }, i) => markProblem(assignment, problem, work[i], i + 1)),
-    };
-    const key = studentKey(student);
-    const earlier = marked.students.find((other) => studentKey(other.student) === key);
-    if (!earlier) return { ...marked, students: [...marked.students, fresh] };
-    const [kept, dropped] = totalOf(fresh, 'tries') > totalOf(earlier, 'tries') ? [fresh, earlier] : [earlier, fresh];
-    const students = marked.students.map((other) => (other === earlier ? kept : other));
-    return settingAside(
-      { ...marked, students },
-      dropped.file,
-      `repeats the student ${kept.student}, who is marked from ${kept.file}.`,
-    );
+    const handIn = readHandIn(content);
+    if (writeAssignment(handIn.assignment) !== writeAssignment(assignment))
+      return settingAside(marked, { file, reason: 'answers another assignment.', assignment: handIn.assignment });
+    const { student, problems: marks } = await gradeHandIn(handIn);
+    // Even under an older link, two spellings of one name are brought together for the teacher to see.
+    const key = studentKey(student, SET_VERSION);
+    const fresh = { file, student: student.trim(), key, course: courseStudentOf(file), marks };
+    const original = marked.students.find((other) => isCopyOf(other, fresh));
+    if (original)
+      return settingAside(marked, {
+        file,
+        reason: `repeats the student ${original.student}, with the same answers as ${original.file}.`,
+      });
+    if (!hasRoomFor(marked, fresh))
+      return settingAside(marked, { file, reason: `is past the limit of ${withCommas(MOST_STUDENTS)} students.` });
+    return { ...marked, students: [...marked.students, fresh] };
   } catch (error) {
-    if (error instanceof Refusal) return settingAside(marked, file, error.message);
+    if (error instanceof Refusal) return settingAside(marked, { file, reason: error.message });
     throw error;
   }
+}
+
+/** The different assignments in a list, each with the number of times that it comes, commonest first. */
+export function byPopularity(assignments: readonly Assignment[]): { assignment: Assignment; files: number }[] {
+  const counts = new Map<string, { assignment: Assignment; files: number }>();
+  for (const assignment of assignments) {
+    const link = writeAssignment(assignment);
+    counts.set(link, { assignment, files: (counts.get(link)?.files ?? 0) + 1 });
+  }
+  return [...counts.values()].sort((a, b) => b.files - a.files);
 }
 
 /** Each kind of mistake with the number of students who made it, commonest first. */
@@ -108,11 +109,10 @@ export function commonMistakes(
 ): { title: string; mistake: string; students: number }[] {
   const titles = titlesOf(assignment);
   const counts = new Map<string, number>();
-  for (const { marks } of students)
-    for (const key of new Set(
-      marks.flatMap(({ mistakes }, i) => mistakes.map((mistake) => `${titles[i]}\n${mistake}`)),
-    ))
-      counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const { marks } of students) {
+    const made = marks.flatMap(({ mistakes }, i) => mistakes.map((mistake) => `${titles[i]}\n${mistake}`));
+    for (const key of new Set(made)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
   return [...counts]
     .map(([key, count]) => ({ title: key.split('\n')[0], mistake: key.split('\n')[1], students: count }))
     .sort((a, b) => b.students - a.students);

@@ -1,5 +1,5 @@
 import type { Assignment } from './assignment';
-import { totalOf, type StudentMarks } from './marking';
+import { notesOn, totalOf, type StudentMarks } from './marking';
 import { titlesOf } from './problem-set';
 
 // A spreadsheet would run the first as a formula. It would take the second for a number or a date, and rewrite it.
@@ -17,15 +17,27 @@ function cell(value: string | number): string {
 export function marksCsv(assignment: Assignment, students: readonly StudentMarks[]): string {
   const titles = titlesOf(assignment);
   const rows = [
-    ['Student', 'Mark', 'Out of', ...titles.map((title, i) => `${i + 1}. ${title}`), 'Tries', 'Hints', 'File'],
+    [
+      'Student',
+      'Mark',
+      'Out of',
+      ...titles.map((title, i) => `${i + 1}. ${title}`),
+      'Tries',
+      'Hints',
+      'File',
+      'Course name',
+      'Notes',
+    ],
     ...students.map((marked) => [
       marked.student,
       totalOf(marked, 'right'),
       titles.length,
-      ...marked.marks.map(({ right, tries }) => (tries > 0 ? Number(right) : '')),
+      ...marked.marks.map(({ work }) => (work.tries > 0 ? Number(work.right) : '')),
       totalOf(marked, 'tries'),
       totalOf(marked, 'hints'),
       marked.file,
+      marked.course?.name ?? '',
+      notesOn(marked).join(' '),
     ]),
   ];
   return `\uFEFF${rows.map((row) => `${row.map(cell).join(',')}\r\n`).join('')}`;

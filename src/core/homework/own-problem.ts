@@ -1,7 +1,7 @@
-import { countOn } from '#core/exercises/count';
-import { edgeListOn } from '#core/exercises/edge-list';
+import { countOn } from '#core/exercises/kinds/count';
+import { edgeListOn } from '#core/exercises/kinds/edge-list';
 import type { Problem } from '#core/exercises/problem';
-import { untangleOn } from '#core/exercises/untangle';
+import { untangleOn } from '#core/exercises/kinds/untangle';
 import { readDrawing } from '#core/formats/drawing-code';
 import { isConnected } from '#core/paths/graph-shape';
 import { Refusal } from '#core/tree/refusal';

@@ -2,9 +2,13 @@ import { asPosed, KIND_NAMES, KINDS, problemOf, type KindName } from '#core/exer
 import type { Level, Problem } from '#core/exercises/problem';
 import type { LinkKeys } from '#core/formats/link';
 import { Refusal } from '#core/tree/refusal';
+import { fingerprintOf, hashOf, shapeOf } from './fingerprint';
 import { isOwnProblem, problemOnOwnTree, type OwnProblem } from './own-problem';
 
 export const MOST_PROBLEMS = 30;
+
+/** The version of new links. Version 1 sets the problems of Practice, and version 2 sets varied ones that do not repeat. */
+export const SET_VERSION = 2;
 
 export interface Row {
   readonly kind: KindName;
@@ -14,6 +18,7 @@ export interface Row {
 
 /** What a teacher chooses, for an assignment and a worksheet alike. */
 export interface ProblemSet {
+  readonly version: number;
   readonly rows: readonly Row[];
   readonly own: readonly OwnProblem[];
 }
@@ -22,6 +27,14 @@ export interface SetProblem {
   readonly title: string;
   readonly kind: KindName;
   readonly problem: Problem<unknown>;
+  readonly fingerprint: string;
+}
+
+/** Where a problem stands in its set. */
+export interface Place {
+  readonly row: Row;
+  readonly inRow: number;
+  readonly inSet: number;
 }
 
 export function sizeOf({ rows, own }: ProblemSet): number {
@@ -35,18 +48,61 @@ export function titlesOf({ rows, own }: ProblemSet): string[] {
   ];
 }
 
-/** `seedOf` gets a problem's row, its place in the row, and its place in the whole set. Own problems come last. */
+function setProblemOf(kind: KindName, problem: Problem<unknown>): SetProblem {
+  return { kind, problem, title: KINDS[kind].title, fingerprint: fingerprintOf(kind, problem.statement) };
+}
+
+/** Says whether a problem is unwelcome at a place, beyond being a repeat within its set. */
+export type Objection = (candidate: SetProblem, place: Place) => boolean;
+
+// Some kinds have few trees or graphs. After so many candidates, one that differs only in its names has to do.
+const CANDIDATES_FOR_A_NEW_SHAPE = 25;
+const MOST_CANDIDATES = 200;
+
+/** The first varied problem, in a sequence that the seed decides, that repeats nothing in the set so far. */
+async function freshProblem(
+  place: Place,
+  seed: number,
+  earlier: readonly SetProblem[],
+  objects?: Objection,
+): Promise<SetProblem> {
+  const { kind, level } = place.row;
+  const shapeIn = ({ problem: { statement } }: SetProblem): string =>
+    // Two problems about paths look different even on one tree, and a problem with no picture has no shape.
+    statement.paths || statement.edges.length === 0 ? JSON.stringify(statement) : shapeOf(statement.edges);
+  const shapes = new Set(earlier.map(shapeIn));
+  for (let count = 1; ; count++) {
+    const candidate = setProblemOf(
+      kind,
+      await problemOf({ kind, level, seed: hashOf(`${seed} ${kind} ${level} ${count}`) }, true),
+    );
+    const isUnwelcome =
+      count <= CANDIDATES_FOR_A_NEW_SHAPE
+        ? shapes.has(shapeIn(candidate)) || objects?.(candidate, place)
+        : earlier.some(({ fingerprint }) => fingerprint === candidate.fingerprint);
+    if (!isUnwelcome || count === MOST_CANDIDATES) return candidate;
+  }
+}
+
+/** The problems of a set in order. The teacher's own come last. */
 export async function problemsOf(
   set: ProblemSet,
-  seedOf: (row: Row, inRow: number, inSet: number) => number,
+  seedOf: (place: Place) => number,
+  objects?: Objection,
 ): Promise<SetProblem[]> {
-  const places = set.rows.flatMap((row) => Array.from({ length: row.count }, (_, inRow) => ({ row, inRow })));
-  const kinds = [...places.map(({ row }) => row.kind), ...set.own.map(([task]) => task)];
-  const problems = await Promise.all([
-    ...places.map(({ row, inRow }, inSet) => problemOf({ ...row, seed: seedOf(row, inRow, inSet) })),
-    ...set.own.map((own) => asPosed(problemOnOwnTree(own))),
-  ]);
-  return problems.map((problem, i) => ({ problem, kind: kinds[i], title: KINDS[kinds[i]].title }));
+  // Each kind's code is fetched when it is first needed, and this lets them all arrive at once.
+  await Promise.all(set.rows.map(({ kind }) => KINDS[kind].load()));
+  const own = await Promise.all(set.own.map(async (one) => setProblemOf(one[0], await asPosed(problemOnOwnTree(one)))));
+  const seeded: SetProblem[] = [];
+  for (const row of set.rows) {
+    for (let inRow = 0; inRow < row.count; inRow++) {
+      const place = { row, inRow, inSet: seeded.length };
+      const seed = seedOf(place);
+      if (set.version === 1) seeded.push(setProblemOf(row.kind, await problemOf({ ...row, seed })));
+      else seeded.push(await freshProblem(place, seed, [...own, ...seeded], objects));
+    }
+  }
+  return [...seeded, ...own];
 }
 
 function readOwn(text = '[]'): OwnProblem[] {
@@ -73,7 +129,7 @@ export function readSet(keys: LinkKeys): ProblemSet | undefined {
       level: Number(level) as Level,
       count: Number(count),
     }));
-  const set = { rows, own: readOwn(keys.text('own')) };
+  const set = { version: keys.version, rows, own: readOwn(keys.text('own')) };
   if (sizeOf(set) > MOST_PROBLEMS)
     throw new Refusal('limit', `This link names ${sizeOf(set)} problems, and the limit is ${MOST_PROBLEMS}.`);
   // A drawing that crosses itself is refused now, and not when a student reaches it.

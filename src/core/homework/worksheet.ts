@@ -2,7 +2,16 @@ import { KIND_NAMES } from '#core/exercises/kinds';
 import { levelIn } from '#core/exercises/practice-link';
 import { LinkKeys, writeKeys } from '#core/formats/link';
 import { Refusal } from '#core/tree/refusal';
-import { keysOfSet, problemsOf, readSet, type ProblemSet, type SetProblem } from './problem-set';
+import {
+  keysOfSet,
+  problemsOf,
+  readSet,
+  SET_VERSION,
+  type Objection,
+  type Place,
+  type ProblemSet,
+  type SetProblem,
+} from './problem-set';
 
 export const MOST_VARIANTS = 40;
 
@@ -23,13 +32,15 @@ function readKinds(keys: LinkKeys): ProblemSet {
     keys.text('kinds', new RegExp(`^((${names})(\\.(${names}))*)?$`), expected)?.split('.') ?? DEFAULT_KINDS;
   const level = levelIn(keys);
   return {
+    version: keys.version,
     rows: KIND_NAMES.filter((kind) => listed.includes(kind)).map((kind) => ({ kind, level, count: 1 })),
     own: [],
   };
 }
 
+/** An address with no link in it starts a new worksheet. A link that gives no version is of version 1. */
 export function readWorksheet(hash: string): Worksheet {
-  const keys = new LinkKeys(hash);
+  const keys = new LinkKeys(hash.includes('=') ? hash : `v=${SET_VERSION}`, SET_VERSION);
   const variants = keys.whole('variants') ?? 1;
   if (variants < 1 || variants > MOST_VARIANTS)
     throw new Refusal('limit', `This link asks for ${variants} variants, and there can be 1 to ${MOST_VARIANTS}.`);
@@ -38,22 +49,42 @@ export function readWorksheet(hash: string): Worksheet {
 }
 
 export function writeWorksheet({ seed, variants, part, ...set }: Worksheet): string {
-  return writeKeys({ ...keysOfSet(set), seed, variants, part });
+  return writeKeys({ ...keysOfSet(set), seed, variants, part }, set.version);
 }
 
-/** Seeds count up from the worksheet's, so each problem is also the one with that number in Practice. */
-export function problemsOfVariant(sheet: Worksheet, variant: number): Promise<SetProblem[]> {
-  return problemsOf(sheet, (row, inRow) => {
-    const alike = sheet.rows.filter(({ kind, level }) => kind === row.kind && level === row.level);
-    const countOf = (rows: typeof alike): number => rows.reduce((sum, { count }) => sum + count, 0);
-    return sheet.seed + variant * countOf(alike) + countOf(alike.slice(0, alike.indexOf(row))) + inRow;
-  });
+/** Seeds count up from the worksheet's, so in version 1 each problem is also the one with that number in Practice. */
+function seedAt(sheet: Worksheet, variant: number, { row, inRow }: Place): number {
+  const alike = sheet.rows.filter(({ kind, level }) => kind === row.kind && level === row.level);
+  const countOf = (rows: typeof alike): number => rows.reduce((sum, { count }) => sum + count, 0);
+  return sheet.seed + variant * countOf(alike) + countOf(alike.slice(0, alike.indexOf(row))) + inRow;
+}
+
+/** Whether the solution of one problem would be marked right in another. */
+function answers({ problem: solved }: SetProblem, { problem }: SetProblem): boolean {
+  try {
+    return problem.grade(problem.answerFrom(solved.claimOf(solved.solution))).right;
+  } catch {
+    return false;
+  }
+}
+
+/** The problems of each variant in turn. From version 2 on, an answer copied from an earlier variant is wrong. */
+export async function* variantsOf(sheet: Worksheet): AsyncGenerator<SetProblem[]> {
+  const earlier: SetProblem[][] = [];
+  const isAnswered: Objection = (candidate, { inSet }) =>
+    earlier.some((problems) => answers(problems[inSet], candidate));
+  for (let variant = 0; variant < sheet.variants; variant++) {
+    const problems = await problemsOf(sheet, (place) => seedAt(sheet, variant, place), isAnswered);
+    earlier.push(problems);
+    yield problems;
+  }
 }
 
 /** The least share of a page that a problem takes, with room for its answer. */
 function shareOfPage({ problem: { sheet } }: SetProblem): number {
   const { lines = [], needsGrid = false, room = 0 } = sheet ?? {};
-  return lines.length > 10 ? 2 / 3 : needsGrid || room > 2 ? 1 / 2 : 1 / 3;
+  if (lines.length > 10) return 2 / 3;
+  return needsGrid || room > 2 ? 1 / 2 : 1 / 3;
 }
 
 /** The problems in order, on as few pages as they fit. A last problem that would stand alone gets company if it can. */

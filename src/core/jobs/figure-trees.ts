@@ -1,5 +1,5 @@
-import { firstSuitable } from '#core/exercises/first-suitable';
-import { randomDrawing } from '#core/exercises/random-drawing';
+import { firstSuitable } from '#core/exercises/parts/first-suitable';
+import { randomDrawing } from '#core/exercises/parts/random-drawing';
 import { lyingWide, type Drawing } from '#core/grid/drawing';
 import { packOptimal } from '#core/grid/pack';
 import { withCommas } from '#core/tree/limits';

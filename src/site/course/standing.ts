@@ -1,9 +1,10 @@
+import { isSolved } from '#core/exercises/standing';
 import { counted } from '#core/scene/sentence';
-import { finishedTasks } from '#site/lesson/progress';
+import { loadProgress } from '#ui/common/progress';
 
 /** Writes the reader's progress on each lesson's card, and points `onward` at the lesson to go on with. */
 export function showStanding(cards: readonly HTMLAnchorElement[], onward: HTMLAnchorElement): void {
-  const done = finishedTasks();
+  const done = Object.fromEntries(Object.entries(loadProgress().value).filter(([, standing]) => isSolved(standing)));
   const lessons = cards
     .map((card) => ({
       card,
@@ -16,16 +17,14 @@ export function showStanding(cards: readonly HTMLAnchorElement[], onward: HTMLAn
   for (const { card, tasks, check } of lessons) {
     const standing = card.querySelector('.standing') as HTMLElement;
     const finished = check === 'unaided' ? 'Check solved unaided' : 'Check solved with help';
-    standing.textContent = check ? finished : tasks > 0 ? `Begun: ${counted(tasks, 'task')} done` : '';
+    const begun = tasks > 0 ? `Begun: ${counted(tasks, 'task')} done` : '';
+    standing.textContent = check ? finished : begun;
     standing.classList.toggle('ticked', check !== undefined);
   }
 
-  // Whoever has skipped a lesson is not sent back to it until nothing lies ahead.
-  const furthest = Math.max(
-    0,
-    lessons.findLastIndex(({ tasks }) => tasks > 0),
-  );
-  const next = [...lessons.slice(furthest), ...lessons].find(({ check }) => !check);
+  // The reader goes on with their first unfinished lesson. One is passed over only if they have finished the next,
+  // so that a look at a late lesson does not move a beginner there.
+  const next = lessons.find(({ check }, i) => !check && !lessons[i + 1]?.check) ?? lessons.find(({ check }) => !check);
   const isNew = lessons.every(({ tasks }) => tasks === 0);
   onward.href = next?.card.href ?? new URL('../../practice/', cards[0].href).href;
   onward.textContent = next ? `${isNew ? 'Start' : 'Go on'} with lesson ${next.number}` : 'Go on to Practice';

@@ -1,4 +1,4 @@
-import { announceSolved } from '#ui/common/solved';
+import { recordInLesson, RIGHT_ANSWER, WRONG_ANSWER } from '#ui/common/solved';
 
 function press(ask: Element, pressed: Element | null): void {
   for (const option of ask.querySelectorAll(':scope > button')) option.ariaPressed = String(option === pressed);
@@ -20,10 +20,11 @@ export function listenForAnswers(): void {
     if (!option || !ask || ask.matches('[data-done]')) return;
     if (option.matches('[data-right]')) {
       showAnswer(ask, true);
-      announceSolved(ask, ask.querySelector('[data-tried]') ? 'helped' : 'unaided');
+      recordInLesson(ask, RIGHT_ANSWER);
     } else {
       option.toggleAttribute('data-tried', true);
       press(ask, option);
+      recordInLesson(ask, WRONG_ANSWER);
     }
   });
   document.addEventListener('reveal', (event) => showAnswer(event.target as Element, (event as CustomEvent).detail));

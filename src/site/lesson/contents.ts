@@ -1,26 +1,24 @@
-import type { Credit } from '#ui/common/solved';
+import { isSolved, type Standing } from '#core/exercises/standing';
+import { loadProgress } from '#ui/common/progress';
+import { holderOf, keyOfTask } from '#ui/common/solved';
 import { showAnswer } from './asks';
-import { finishedTasks, recordTask } from './progress';
 
-const CREDITS = { unaided: 'solved unaided', helped: 'solved with help' };
-
-/** A question is known by its own id, and a puzzle or a check by its figure's. */
-function holderOf(task: Element): Element {
-  return task.closest('.ask, figure') ?? task;
-}
+const CREDITS: Partial<Record<Standing, string>> = { unaided: 'solved unaided', helped: 'solved with help' };
 
 function headingOf(link: HTMLAnchorElement): HTMLElement {
   return document.getElementById(decodeURIComponent(link.hash.slice(1))) as HTMLElement;
 }
 
 /** Ticks each finished task, and each section whose tasks are all finished. */
-function showProgress(slug: string, links: readonly HTMLAnchorElement[]): void {
-  const done = finishedTasks();
+function showProgress(links: readonly HTMLAnchorElement[]): void {
+  const standings = loadProgress().value;
   const holders = [...document.querySelectorAll('[data-task]')].map(holderOf);
-  const creditOf = ({ id }: Element): Credit | undefined => done[`${slug}#${id}`];
+  const creditOf = (holder: Element): string | undefined => CREDITS[standings[keyOfTask(holder) ?? '']];
   for (const holder of holders) {
     const credit = creditOf(holder);
-    if (credit) holder.querySelector('figcaption')?.setAttribute('data-credit', CREDITS[credit]);
+    const caption = holder.querySelector('figcaption');
+    if (credit) caption?.setAttribute('data-credit', credit);
+    else caption?.removeAttribute('data-credit');
   }
   const linkBefore = (holder: Element): Element | undefined =>
     links.findLast((link) => headingOf(link).compareDocumentPosition(holder) & Node.DOCUMENT_POSITION_FOLLOWING);
@@ -34,19 +32,20 @@ function showProgress(slug: string, links: readonly HTMLAnchorElement[]): void {
 
 /** Keeps a lesson's contents true to where the reader is, and to what they have finished. */
 export function keepContents(bar: HTMLElement): void {
-  const slug = bar.dataset.lesson ?? '';
   const links = [...bar.querySelectorAll('a')];
   const list = bar.querySelector('ol') as HTMLElement;
 
-  const done = finishedTasks();
-  for (const ask of document.querySelectorAll('.ask')) if (done[`${slug}#${ask.id}`]) showAnswer(ask, true);
-  showProgress(slug, links);
-  addEventListener('storage', () => showProgress(slug, links));
-  document.addEventListener('solved', (event) => {
-    const [task, credit] = [event.target as Element, (event as CustomEvent<Credit>).detail];
-    const warning = recordTask(`${slug}#${holderOf(task).id}`, credit, task.matches('.check'));
-    Object.assign(document.querySelector('.unkept') as HTMLElement, { textContent: warning ?? '', hidden: !warning });
-    showProgress(slug, links);
+  const standings = loadProgress().value;
+  for (const ask of document.querySelectorAll('.ask'))
+    if (isSolved(standings[keyOfTask(ask) ?? ''])) showAnswer(ask, true);
+  showProgress(links);
+  addEventListener('storage', () => showProgress(links));
+  document.addEventListener('progressed', (event) => {
+    const warning = (event as CustomEvent<string | null>).detail;
+    const notice = document.querySelector('.unkept') as HTMLElement;
+    notice.textContent = warning ?? '';
+    notice.hidden = !warning;
+    showProgress(links);
   });
 
   const markPlace = (): void => {

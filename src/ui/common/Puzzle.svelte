@@ -2,12 +2,14 @@
 <script lang="ts">
   import type { Sentence } from '#core/scene/sentence';
   import Say from './Say.svelte';
-  import { announceSolved } from './solved';
+  import { recordInLesson, RIGHT_ANSWER, WRONG_ANSWER } from './solved';
 
   interface Props {
     solved: boolean;
     /** Moves or picks so far that did not solve it. */
     tries: number;
+    /** The figure now shows an answer of the reader's that is wrong. A move on the way to an answer is none. */
+    isWrong?: boolean;
     /** It may change with the state of the figure. */
     hint: Sentence;
     /** The tries after which the hint is offered. */
@@ -16,18 +18,27 @@
     hasSolution?: boolean;
   }
 
-  const { solved, tries, hint, patience = 3, hasSolution = false }: Props = $props();
+  const { solved, tries, isWrong = false, hint, patience = 3, hasSolution = false }: Props = $props();
 
   let root: HTMLElement;
   let showsHint = $state(false);
   let showsSolution = $state(false);
-  let wasHelped = false;
+
+  $effect(() => {
+    if (isWrong) recordInLesson(root, WRONG_ANSWER);
+  });
 
   $effect(() => {
     if (!solved) return;
-    announceSolved(root, wasHelped ? 'helped' : 'unaided');
-    [showsHint, showsSolution] = [false, false];
+    recordInLesson(root, RIGHT_ANSWER);
+    showsHint = false;
+    showsSolution = false;
   });
+
+  function toggleHint(): void {
+    showsHint = !showsHint;
+    recordInLesson(root, 'hint');
+  }
 </script>
 
 <span
@@ -40,9 +51,7 @@
   {#if solved}
     <b class="tone-fresh ticked">Solved</b>
   {:else if tries >= patience || showsHint}
-    <button type="button" aria-expanded={showsHint} onclick={() => ([showsHint, wasHelped] = [!showsHint, true])}>
-      Hint
-    </button>
+    <button type="button" aria-expanded={showsHint} onclick={toggleHint}> Hint </button>
     {#if showsHint}
       <span><Say sentence={hint} /></span>
       {#if hasSolution}

@@ -1,6 +1,7 @@
 <!-- @component Any problem, with Check, hints and its worked solution. Key it by the problem to start afresh. -->
 <script lang="ts" generics="Answer">
   import { tick, untrack, type Snippet } from 'svelte';
+  import { afterAction, afterTyping, attemptAt, checked, viewOf, type Attempt } from '#core/exercises/attempt';
   import type { Action, Problem } from '#core/exercises/problem';
   import type { Happening } from '#core/exercises/standing';
   import type { Swing } from '#core/grid/rearrange';
@@ -13,22 +14,24 @@
 
   interface Props {
     problem: Problem<Answer>;
-    /** An earlier answer to go on from, and the hints that had been shown. */
-    resumed?: { readonly answer: Answer; readonly actions: readonly Action[]; readonly hints: number };
+    /** An earlier attempt to go on from. */
+    resumed?: Attempt<Answer>;
+    /** The number of hints that had been shown by then. */
+    hintsTaken?: number;
     /** An assignment has no solutions, and may have no hints. */
     offers?: readonly ('hint' | 'solution')[];
     /** The answer can no longer be changed. */
     isClosed?: boolean;
     /** Told of each hint, solution and verdict. What it returns is said after the feedback. */
-    onhappening?: (happening: Happening, actions: readonly Action[]) => Sentence | undefined;
-    /** Given all the actions that have built the answer. */
-    onchange?: (actions: readonly Action[]) => void;
+    onhappening?: (happening: Happening, answer: Answer) => Sentence | undefined;
+    onchange?: (answer: Answer) => void;
     more?: Snippet;
   }
 
   const {
     problem,
     resumed,
+    hintsTaken = 0,
     offers = ['hint', 'solution'],
     isClosed = false,
     onhappening,
@@ -36,19 +39,20 @@
     more,
   }: Props = $props();
 
-  const first = untrack(() => resumed ?? { answer: problem.blank, actions: [], hints: 0 });
-  let { actions } = first;
-  let tried: Answer | undefined;
   let feedbackBox: HTMLElement;
-  let answer = $state.raw(first.answer);
-  let verdict = $state.raw(untrack(() => (isClosed && actions.length > 0 ? problem.grade(answer) : undefined)));
+  let attempt = $state.raw(untrack(() => resumed ?? attemptAt(problem.blank)));
   let preview = $state.raw<Swing>();
-  let hintsShown = $state(first.hints);
-  let showsSolution = $state(false);
+  let hintsShown = $state(untrack(() => hintsTaken));
+  /** While the solution is on show, this is the reader's own attempt. */
+  let beforeSolution = $state.raw<Attempt<Answer>>();
   let remark = $state.raw<Sentence>();
 
-  const view = $derived(problem.view(preview ? problem.act(answer, { kind: 'swing', swing: preview }) : answer));
-  const pictures = $derived((!preview && verdict?.pictures) || view.pictures);
+  const { verdict } = $derived(attempt);
+  const showsSolution = $derived(beforeSolution !== undefined);
+  const hasHint = $derived(hintsShown < problem.hints.length && !verdict?.right);
+  const view = $derived(
+    viewOf(problem, preview ? afterAction(problem, attempt, { kind: 'swing', swing: preview }) : attempt),
+  );
   const feedback = $derived.by(() => {
     if (showsSolution) return problem.worked;
     const lead = verdict?.right ? stress('fresh', 'Right.') : stress('bend', 'Not yet.');
@@ -58,59 +62,55 @@
     return [verdict ? say`${lead} ${verdict.reason} ${remark ?? ''}` : (view.status ?? []), ...hints];
   });
 
-  function settle(next: Answer, isSolution = false): void {
-    [answer, verdict, showsSolution] = [next, isSolution ? problem.grade(next) : undefined, isSolution];
-    remark = undefined;
-  }
-
-  function act(action: Action): void {
+  function change(next: Attempt<Answer>): void {
     if (isClosed) return;
-    // Typing a number is many actions, of which only the last matters.
-    const last = actions.at(-1);
-    const isRetyped =
-      action.kind === 'field' &&
-      last?.kind === 'field' &&
-      last.id === action.id &&
-      view.fields?.some(({ id, kind }) => id === action.id && kind === 'number');
-    settle(problem.act(answer, action));
-    actions = [...actions.slice(0, isRetyped ? -1 : undefined), action];
-    onchange?.(actions);
+    attempt = next;
+    beforeSolution = undefined;
+    remark = undefined;
+    onchange?.(next.answer);
   }
 
-  function clear(): void {
-    settle(problem.blank);
-    actions = [];
-    onchange?.(actions);
-  }
+  const act = (action: Action): void => change(afterAction(problem, attempt, action));
 
   function check(): void {
-    // A second press on the same answer is no new try.
+    // A second press on the same answer changes nothing.
     if (isClosed || (verdict && !showsSolution)) return;
-    [verdict, showsSolution] = [problem.grade(answer), false];
-    remark = onhappening?.(verdict, actions);
-    void tick().then(() => feedbackBox.scrollIntoView({ block: 'nearest' }));
+    const graded = checked(problem, attempt);
+    attempt = graded;
+    beforeSolution = undefined;
+    remark = onhappening?.(graded.verdict, graded.answer);
+    void tick().then(() => feedbackBox?.scrollIntoView({ block: 'nearest' }));
+  }
+
+  function showSolution(): void {
+    beforeSolution ??= attempt;
+    attempt = checked(problem, attemptAt(problem.solution));
+  }
+
+  function askForSolution(): void {
+    showSolution();
+    onhappening?.('solution', attempt.answer);
   }
 
   /** For a class, a click shows the solution, and a click back brings back what the class had tried. */
   function onclicker(direction: number): boolean {
     const wantsSolution = direction > 0;
     if (wantsSolution === showsSolution) return false;
-    if (wantsSolution) tried = answer;
-    settle(wantsSolution ? problem.solution : (tried ?? problem.blank), wantsSolution);
+    if (beforeSolution) change(beforeSolution);
+    else showSolution();
     return true;
   }
 
   function hint(): void {
-    showsSolution = false;
-    if (hintsShown >= problem.hints.length || verdict?.right) return;
+    if (!hasHint) return;
     hintsShown++;
-    onhappening?.('hint', actions);
+    onhappening?.('hint', attempt.answer);
   }
 </script>
 
 <div class={['exercise', { solution: showsSolution }]} data-task>
   <Panel sentence={problem.prompt} asks {onclicker}>
-    {#each pictures as { scene, title }, picture (picture)}
+    {#each view.pictures as { scene, title }, picture (picture)}
       <SwingStage
         onpreview={(swing) => (preview = swing)}
         onswing={(swing) => act({ kind: 'swing', swing })}
@@ -127,6 +127,8 @@
       <fieldset disabled={isClosed}>
         <Fields
           fields={view.fields ?? []}
+          typed={attempt.typed}
+          ontype={(id, text) => change(afterTyping(problem, attempt, id, text))}
           onchange={(id, value) => act({ kind: 'field', id, value })}
           onenter={check}
         />
@@ -135,15 +137,12 @@
       <button type="button" class="primary" aria-disabled={isClosed} onclick={check}>Check</button>
       {#if !isClosed}
         {#if offers.includes('hint')}
-          <button type="button" aria-disabled={hintsShown >= problem.hints.length} onclick={hint}>Hint</button>
+          <button type="button" aria-disabled={!hasHint} onclick={hint}>Hint</button>
         {/if}
-        {#if offers.includes('solution')}<button
-            type="button"
-            onclick={() => [settle(problem.solution, true), onhappening?.('solution', actions)]}
-          >
-            Solution
-          </button>{/if}
-        <button type="button" onclick={clear}>Clear</button>
+        {#if offers.includes('solution')}
+          <button type="button" onclick={askForSolution}>Solution</button>
+        {/if}
+        <button type="button" onclick={() => change(attemptAt(problem.blank))}>Clear</button>
       {/if}
       {@render more?.()}
       <div

@@ -1,27 +1,38 @@
 <!-- @component What a problem offers to fill in or press. -->
 <script lang="ts">
+  import { isNoNumber } from '#core/exercises/attempt';
   import type { Field } from '#core/exercises/problem';
-  import { plainText } from '#core/scene/sentence';
+  import { numeral, plainText } from '#core/scene/sentence';
   import Say from '#ui/common/Say.svelte';
 
   interface Props {
     fields: readonly Field[];
+    /** What has been typed in each number box, by its id. */
+    typed: Readonly<Record<string, string>>;
+    ontype: (id: string, text: string) => void;
     onchange: (id: string, value: number | undefined) => void;
     /** Enter is pressed in a number. */
     onenter: () => void;
   }
 
-  const { fields, onchange, onenter }: Props = $props();
+  const { fields, typed, ontype, onchange, onenter }: Props = $props();
 </script>
 
 {#each fields as field (field.id)}
   {#if field.kind === 'number'}
+    {@const text = typed[field.id] ?? (field.value === undefined ? '' : numeral(field.value))}
     <label class={['field', { long: plainText(field.label).length > 40 }]}>
       <span><Say sentence={field.label} /></span>
+      <!-- A box of the type “number” would hide a lone minus from us, refuse other scripts, and follow the mouse wheel. -->
       <input
-        type="number"
-        min="-1"
-        bind:value={() => field.value, (value) => onchange(field.id, value ?? undefined)}
+        type="text"
+        inputmode={field.mayBeNegative ? 'text' : 'numeric'}
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck="false"
+        dir="ltr"
+        aria-invalid={isNoNumber(text.replace(/^\s*[\p{Pd}−+]/u, ''))}
+        bind:value={() => text, (next) => ontype(field.id, next)}
         onkeydown={({ key }) => key === 'Enter' && onenter()}
       />
     </label>
@@ -56,7 +67,10 @@
 <style>
   input {
     flex: none;
-    width: 4.2em;
+    width: 3.6em;
+  }
+  input[aria-invalid='true'] {
+    border-color: var(--bend);
   }
   /* The two ends of a path belong together. */
   @media (max-width: 40rem) {

@@ -5,20 +5,21 @@
   import type { Problem } from '#core/exercises/problem';
   import type { Happening } from '#core/exercises/standing';
   import type { Sentence } from '#core/scene/sentence';
-  import { announceSolved } from '#ui/common/solved';
+  import { loadProgress } from '#ui/common/progress';
+  import { keyOfTask, recordInLesson } from '#ui/common/solved';
   import { remarkOn } from './credit';
   import Exercise from './Exercise.svelte';
-  import { keyOf, Progress } from './progress.svelte';
+  import { keyOf } from './progress.svelte';
 
   const { check: first, children }: { check: Check; children?: Snippet } = $props();
 
-  const progress = new Progress();
   let root: HTMLElement;
   let check = untrack(() => first);
   let problem = $state.raw<Problem<unknown>>();
 
   async function show(next: Check): Promise<void> {
-    [problem, check] = [await problemOfCheck(next), next];
+    problem = await problemOfCheck(next);
+    check = next;
   }
 
   async function showAnother(): Promise<void> {
@@ -27,13 +28,10 @@
   }
 
   function record(happening: Happening): Sentence | undefined {
-    const place = `${location.pathname.split('/').at(-2)}#${root.closest('figure')?.id}`;
-    const standing = progress.record('kind' in check ? keyOf(check) : place, happening);
-    // A question of the lesson's own has no second problem, so the reader who has seen its solution may still finish it.
-    const counts = standing !== 'shown' || !('kind' in check);
-    if (typeof happening === 'object' && happening.right && counts)
-      announceSolved(root, standing === 'unaided' ? 'unaided' : 'helped');
-    return remarkOn(happening, counts && standing === 'shown' ? 'helped' : standing);
+    const problemKey = 'kind' in check ? keyOf(check) : undefined;
+    const key = problemKey ?? keyOfTask(root) ?? '';
+    const before = loadProgress().value[key];
+    return remarkOn(happening, before, recordInLesson(root, happening, problemKey)[key]);
   }
 
   onMount(() => void show(first));

@@ -1,41 +1,19 @@
 import type { ProblemName } from '#core/exercises/kinds';
-import { isSolved, standingAfter, STANDINGS, type Happening, type Standing } from '#core/exercises/standing';
-import { Store } from '#ui/common/store';
-
-/** Under keys such as `count.2.7`: kind, level and seed. A lesson's own question goes by its place. */
-type Standings = Readonly<Record<string, Standing>>;
+import { isSolved, type Happening, type Standing } from '#core/exercises/standing';
+import { changeProgress, forgetProgress, loadProgress, withHappening, type Standings } from '#ui/common/progress';
+import type { Stored } from '#ui/common/store';
 
 export function keyOf({ kind, level, seed }: ProblemName): string {
   return `${kind}.${level}.${seed}`;
 }
 
-/** Version 1 listed solved seeds under keys such as `count.2`, and did not say how they were solved. */
-function fromLists({ solved }: Record<string, unknown>): Record<string, unknown> {
-  const entries = Object.entries(solved as Record<string, number[]>).flatMap(([set, seeds]) => {
-    if (!seeds.every(Number.isInteger)) throw new TypeError('A seed is a whole number.');
-    return seeds.map((seed) => [`${set}.${seed}`, 'solved']);
-  });
-  return { standings: Object.fromEntries(entries) };
-}
-
-/** How this browser stands with each problem. Help is stored as it is taken, so neither a reload nor a second tab hides it. */
+/** The record of progress as Practice shows it. */
 export class Progress {
-  private readonly store = new Store<{ standings: Standings }>({
-    name: 'practice',
-    what: 'your progress',
-    empty: { standings: {} },
-    migrations: [fromLists],
-    isValid: ({ standings }) =>
-      typeof standings === 'object' &&
-      standings !== null &&
-      Object.values(standings).every((standing) => STANDINGS.includes(standing)),
-    merge: (value, older) => ({ standings: { ...older.standings, ...value.standings } }),
-  });
   standings = $state.raw<Standings>({});
   warning = $state<string>();
 
   load(): void {
-    this.update((standings) => standings);
+    this.show(loadProgress());
   }
 
   /** How many problems of a kind and level stand in one of these ways. */
@@ -53,21 +31,17 @@ export class Progress {
     }
   }
 
-  record(key: string, happening: Happening): Standing | undefined {
-    this.update((standings) => {
-      const standing = standingAfter(standings[key], happening);
-      return standing ? { ...standings, [key]: standing } : standings;
-    });
-    return this.standings[key];
+  record(key: string, happening: Happening): void {
+    this.show(changeProgress((standings) => withHappening(standings, key, happening)));
   }
 
   reset(): void {
-    this.update(() => ({}));
+    this.show(forgetProgress());
   }
 
-  private update(change: (standings: Standings) => Standings): void {
-    const { value, warning } = this.store.update(({ standings }) => ({ standings: change(standings) }));
-    [this.standings, this.warning] = [value.standings, warning];
+  private show({ value, warning }: Stored<Standings>): void {
+    this.standings = value;
+    this.warning = warning;
   }
 }
 

@@ -1,17 +1,19 @@
 <!-- @component An assignment as a student meets it: by a link, or inside a course system. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { LONGEST_NAME, problemsFor, readAssignment, studentKey, type Assignment } from '#core/homework/assignment';
-  import { fileNameOf, writeHandIn } from '#core/homework/hand-in';
+  import { problemsFor, readAssignment, writeAssignment, type Assignment } from '#core/homework/assignment';
+  import { gradeHandIn, MOST_FILE_BYTES, readHandIn } from '#core/homework/hand-in';
   import { sizeOf, type SetProblem } from '#core/homework/problem-set';
-  import type { Work } from '#core/homework/work';
+  import { LONGEST_NAME, studentKey } from '#core/homework/student-name';
+  import { furtherWork, type Work } from '#core/homework/work';
   import { counted } from '#core/scene/sentence';
   import { Refusal } from '#core/tree/refusal';
-  import { hasLink } from '#ui/common/address';
-  import { download } from '#ui/common/download';
+  import { hasLink, showInAddress } from '#ui/common/address';
   import { Latest } from '#ui/common/latest';
+  import CourseEnding from './CourseEnding.svelte';
+  import FileEnding from './FileEnding.svelte';
   import { keepInBrowser, lastStudent } from './in-browser';
-  import { keepInCourse } from './in-course';
+  import { CourseKeeper, enterCourse } from './in-course.svelte';
   import type { Keeper } from './keeper';
   import Sitting from './Sitting.svelte';
 
@@ -23,46 +25,101 @@
   let sitting = $state.raw<{ assignment: Assignment; keeper: Keeper; problems: readonly SetProblem[] }>();
   let refusal = $state('');
   let name = $state('');
+  let isReady = $state(false);
   let isInCourse = $state(false);
-  let savedAs = $state('');
+  const course = $derived(sitting?.keeper instanceof CourseKeeper ? sitting.keeper : undefined);
 
-  async function begin(set: Assignment, keeper: Keeper): Promise<void> {
+  async function begin(
+    set: Assignment,
+    student: string,
+    keeperFor: (problems: readonly SetProblem[]) => Keeper,
+  ): Promise<void> {
     const isLatest = latest.begin();
-    const problems = await problemsFor(set, keeper.student);
-    if (isLatest()) [sitting, savedAs] = [{ assignment: set, keeper, problems }, ''];
+    const problems = await problemsFor(set, student);
+    if (!isLatest()) return;
+    assignment = set;
+    sitting = { assignment: set, keeper: keeperFor(problems), problems };
+    refusal = '';
+  }
+
+  /** `saved` is the work in a file, which is merged with whatever this browser has. */
+  function beginInBrowser(set: Assignment, student: string, saved?: readonly Work[]): Promise<void> {
+    return begin(set, student, (problems) => {
+      const keeper = keepInBrowser(set, student, problems);
+      keeper.update((work) => (saved ? work.map((here, i) => furtherWork(here, saved[i])) : work));
+      return keeper;
+    });
   }
 
   function open(): void {
     latest.cancel();
-    [assignment, sitting, refusal] = [undefined, undefined, ''];
-    if (!packaged && !hasLink())
-      return void (refusal = 'Open the link that your teacher gave you to see your assignment here.');
+    assignment = undefined;
+    sitting = undefined;
+    refusal = '';
+    isReady = true;
+    if (!packaged && !hasLink()) {
+      refusal = 'Open the link that your teacher gave you to see your assignment here.';
+      return;
+    }
     try {
       assignment = readAssignment(packaged ?? location.hash);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      return void (refusal = error.message);
+      refusal = error.message;
+      return;
     }
-    const course = packaged ? keepInCourse(assignment) : undefined;
-    const student = lastStudent(assignment);
-    isInCourse = course !== undefined;
-    if (course || student) void begin(assignment, course ?? keepInBrowser(assignment, student ?? ''));
+    const set = assignment;
+    const entry = packaged ? enterCourse() : undefined;
+    isInCourse = entry !== undefined;
+    const student = entry ? undefined : lastStudent(set);
+    if (entry)
+      void begin(set, entry.student, (problems) => new CourseKeeper(entry.scorm, entry.student, set, problems));
+    if (student) void beginInBrowser(set, student);
   }
 
   function start(event: SubmitEvent): void {
     event.preventDefault();
-    if (assignment && studentKey(name)) void begin(assignment, keepInBrowser(assignment, name.trim()));
+    if (assignment && studentKey(name, assignment.version)) void beginInBrowser(assignment, name.trim());
+    else refusal = 'Type your name or number first.';
   }
 
-  function save(set: Assignment, student: string, problems: readonly Work[]): void {
-    savedAs = fileNameOf(set, student);
-    download(savedAs, new Blob([writeHandIn(set, { student, problems })], { type: 'application/json' }));
+  async function reopen(input: HTMLInputElement): Promise<void> {
+    const [file] = input.files ?? [];
+    if (!file) return;
+    try {
+      const handIn = readHandIn(new Uint8Array(await file.slice(0, MOST_FILE_BYTES + 1).arrayBuffer()));
+      const link = writeAssignment(handIn.assignment);
+      if (assignment && link !== writeAssignment(assignment))
+        throw new Refusal(
+          'option',
+          'answers another assignment than this link sets. Open that one’s link, and choose the file there.',
+        );
+      const { student, problems } = await gradeHandIn(handIn);
+      await beginInBrowser(
+        handIn.assignment,
+        student,
+        problems.map(({ work }) => work),
+      );
+      if (!packaged) showInAddress(link);
+      if (problems.some(({ fault }) => fault))
+        refusal = `Some answers in ${file.name} could not be read. The others are here.`;
+    } catch (error) {
+      refusal = `${file.name} ${error instanceof Refusal ? error.message : 'could not be opened.'}`;
+    }
+    input.value = '';
   }
 
   onMount(open);
 </script>
 
 <svelte:window onhashchange={() => !packaged && hasLink() && open()} />
+
+{#snippet reopening()}
+  <label class="stacked reopen">
+    Did you begin on another device? Choose the hand-in file that you saved there, and go on from it.
+    <input type="file" onchange={({ currentTarget }) => reopen(currentTarget)} />
+  </label>
+{/snippet}
 
 <div class="assignment">
   <div class="titlebar">
@@ -75,24 +132,26 @@
     {/if}
   </div>
   {#if refusal}<p class="notice refusal" role="alert">{refusal}</p>{/if}
+  {#if course?.status.isReadOnly}
+    <p class="notice">
+      Your course system has opened this for a look only. Nothing that you do here is saved or counted.
+    </p>
+  {:else if course?.status.isUnsent}
+    <p class="notice refusal" role="alert">
+      Your course system may not have your latest answers. Check your connection before you leave.
+      <button type="button" onclick={() => course.sendAgain()}>Send them again</button>
+    </p>
+  {/if}
   {#if sitting}
     {@const { assignment: set, keeper } = sitting}
     {#key sitting}
       <Sitting {...sitting}>
-        {#snippet ending(work)}
-          {#if isInCourse}
-            <p>Your course system has your score. You may close this page.</p>
+        {#snippet ending()}
+          {#if course}
+            <CourseEnding {course} />
           {:else}
-            <p>
-              Nothing has been sent to anyone. Save your answers as a file, and hand it in as your teacher asks. If you
-              do more afterwards, save it again.
-            </p>
-            <p>
-              <button type="button" class="primary" onclick={() => save(set, keeper.student, work)}>
-                Save the hand-in file
-              </button>
-            </p>
-            <p role="status">{savedAs && `Look for ${savedAs} among your downloads.`}</p>
+            <FileEnding assignment={set} {keeper} />
+            {@render reopening()}
           {/if}
         {/snippet}
       </Sitting>
@@ -114,6 +173,7 @@
       <button type="submit" class="primary">Start</button>
     </form>
   {/if}
+  {#if isReady && !sitting && !isInCourse}{@render reopening()}{/if}
 </div>
 
 <style>
@@ -122,6 +182,14 @@
     max-width: 52rem;
     margin-inline: auto;
     overflow-wrap: anywhere;
+  }
+  .reopen {
+    margin-top: 1.5rem;
+    color: var(--faint);
+  }
+  .reopen input {
+    min-width: 0;
+    max-width: 100%;
   }
   form {
     align-items: end;

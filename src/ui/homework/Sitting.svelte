@@ -1,12 +1,18 @@
 <!-- @component One student's way through an assignment: each problem in turn, and then the end. -->
 <script lang="ts">
-  import { onMount, tick, untrack, type Snippet } from 'svelte';
-  import type { Action } from '#core/exercises/problem';
-  import { replay } from '#core/exercises/replay';
+  import { tick, untrack, type Snippet } from 'svelte';
   import type { Happening } from '#core/exercises/standing';
   import type { Assignment } from '#core/homework/assignment';
   import type { SetProblem } from '#core/homework/problem-set';
-  import { afterCheck, isClosed, type Work } from '#core/homework/work';
+  import {
+    afterChange,
+    afterCheck,
+    afterHint,
+    isClosed,
+    resumedAttempt,
+    wasChecked,
+    type Work,
+  } from '#core/homework/work';
   import { counted, say, type Sentence } from '#core/scene/sentence';
   import Exercise from '#ui/exercise/Exercise.svelte';
   import type { Keeper } from './keeper';
@@ -16,12 +22,12 @@
     problems: readonly SetProblem[];
     keeper: Keeper;
     /** How to hand the work in. */
-    ending: Snippet<[readonly Work[]]>;
+    ending: Snippet;
   }
 
   const { assignment, problems, keeper, ending }: Props = $props();
 
-  let kept = $state.raw(untrack(() => keeper.update((work) => work)));
+  let kept = $state.raw(untrack(() => keeper.load()));
   const { value: work, warning } = $derived(kept);
   const openFrom = (first: number): number => {
     const open = work.findIndex((one, i) => i >= first && !isClosed(assignment, one));
@@ -35,19 +41,36 @@
   const right = $derived(work.filter((one) => one.right).length);
   const open = $derived(work.filter((one) => !isClosed(assignment, one)).length);
 
+  /** Another tab may have used a try meanwhile. Says whether the problem on show is still as this tab knew it. */
+  function catchUp(): boolean {
+    const tries = work[index]?.tries;
+    kept = keeper.load();
+    const isUnchanged = work[index]?.tries === tries;
+    if (!isUnchanged) overtaken++;
+    return isUnchanged;
+  }
+
   function change(next: (before: Work) => Work): void {
     kept = keeper.update((all) => all.with(index, next(all[index])));
   }
 
-  function record(happening: Happening, actions: readonly Action[]): Sentence | undefined {
-    change((before) =>
-      typeof happening === 'string'
-        ? { ...before, hints: before.hints + 1 }
-        : afterCheck(assignment, before, actions, happening),
-    );
-    return typeof happening !== 'string' && !happening.right && !happening.mistake
-      ? say`That has not used a try.`
-      : undefined;
+  function keepDraft(answer: unknown): void {
+    if (catchUp()) change((before) => afterChange(assignment, before, problems[index].problem.claimOf(answer)));
+  }
+
+  function record(happening: Happening, answer: unknown): Sentence | undefined {
+    if (typeof happening === 'string') {
+      change(afterHint);
+      return undefined;
+    }
+    // If the other tab has closed the problem, its answer is shown in place of this one, which does not count.
+    catchUp();
+    const claim = problems[index].problem.claimOf(answer);
+    const isRepeat = wasChecked(work[index], claim);
+    change((before) => afterCheck(assignment, before, claim, happening));
+    if (happening.right) return undefined;
+    if (!happening.mistake) return say`That has not used a try.`;
+    return isRepeat ? say`You have checked this answer before, so it has not used another try.` : undefined;
   }
 
   async function goTo(wanted: number): Promise<void> {
@@ -59,30 +82,12 @@
   function standingOf(one: Work): string {
     if (one.right) return 'right';
     if (isClosed(assignment, one)) return 'no tries left';
-    return assignment.tries > 0
-      ? `${counted(assignment.tries - one.tries, 'try', 'tries')} left`
-      : one.tries > 0
-        ? `${counted(one.tries, 'try', 'tries')} so far`
-        : 'not tried';
+    if (assignment.tries > 0) return `${counted(assignment.tries - one.tries, 'try', 'tries')} left`;
+    return one.tries > 0 ? `${counted(one.tries, 'try', 'tries')} so far` : 'not tried';
   }
-
-  function resume(): { answer: unknown; actions: readonly Action[]; hints: number } {
-    const [{ draft, hints }, { problem }] = [work[index], problems[index]];
-    const built = replay(problem, draft);
-    return built ? { ...built, actions: draft, hints } : { answer: problem.blank, actions: [], hints };
-  }
-
-  // Another tab may use up a try. Looking again on return, not at once, keeps two tabs from answering each other for ever.
-  onMount(() => {
-    const catchUp = (): void => {
-      const tries = work[index]?.tries;
-      kept = keeper.update((all) => all);
-      if (work[index]?.tries !== tries) overtaken++;
-    };
-    addEventListener('focus', catchUp);
-    return () => removeEventListener('focus', catchUp);
-  });
 </script>
+
+<svelte:window onfocus={catchUp} onstorage={catchUp} />
 
 <nav class="row" aria-label="Problems">
   {#each work as one, i (i)}
@@ -111,11 +116,12 @@
   {#key `${index} ${overtaken}`}
     <Exercise
       problem={problems[index].problem}
-      resumed={untrack(resume)}
+      resumed={untrack(() => resumedAttempt(problems[index].problem, work[index]))}
+      hintsTaken={work[index].hints}
       offers={assignment.hints ? ['hint'] : []}
       isClosed={isClosed(assignment, work[index])}
       onhappening={record}
-      onchange={(draft) => change((before) => (isClosed(assignment, before) ? before : { ...before, draft }))}
+      onchange={keepDraft}
     >
       {#snippet more()}
         <button
@@ -132,7 +138,7 @@
   {#if open > 0}
     <p>{counted(open, 'problem is', 'problems are')} still open. Only answers that you have checked count.</p>
   {/if}
-  {@render ending(work)}
+  {@render ending()}
 {/if}
 
 <style>

@@ -1,13 +1,17 @@
-import { studentKey, writeAssignment, type Assignment } from '#core/homework/assignment';
-import { sizeOf } from '#core/homework/problem-set';
-import { NO_WORK, type Work } from '#core/homework/work';
+import { writeAssignment, type Assignment } from '#core/homework/assignment';
+import type { SetProblem } from '#core/homework/problem-set';
+import { studentKey } from '#core/homework/student-name';
+import type { Work } from '#core/homework/work';
+import { gradeRecord, storedWork } from '#core/homework/work-record';
 import { Store } from '#ui/common/store';
 import type { Keeper } from './keeper';
 
 interface Sitting {
   readonly assignment: string;
   readonly student: string;
-  readonly work: readonly Work[];
+  readonly work: readonly unknown[];
+  /** The work is still as version 1 recorded it. Turning that into answers needs the problems, so it waits until they are opened. */
+  readonly holdsActions?: boolean;
 }
 
 /** The latest comes first. */
@@ -15,26 +19,21 @@ const store = new Store<{ sittings: readonly Sitting[] }>({
   name: 'assignments',
   what: 'your answers',
   empty: { sittings: [] },
-  migrations: [],
+  migrations: [
+    ({ sittings }) => ({ sittings: (sittings as Sitting[]).map((sitting) => ({ ...sitting, holdsActions: true })) }),
+  ],
   isValid: ({ sittings }) =>
     Array.isArray(sittings) &&
     sittings.every(
       ({ assignment, student, work }) =>
-        typeof assignment === 'string' &&
-        typeof student === 'string' &&
-        work.every(({ checked, draft }: Work) => Array.isArray(checked) && Array.isArray(draft)),
+        typeof assignment === 'string' && typeof student === 'string' && Array.isArray(work),
     ),
-  merge: (value, older) => ({
-    sittings: [
-      ...value.sittings,
-      ...older.sittings.filter((old) => !value.sittings.some((sitting) => isSame(sitting, old))),
-    ],
-  }),
+  merge(value, older) {
+    const isKnown = (old: Sitting): boolean =>
+      value.sittings.some(({ assignment, student }) => assignment === old.assignment && student === old.student);
+    return { sittings: [...value.sittings, ...older.sittings.filter((old) => !isKnown(old))] };
+  },
 });
-
-function isSame(one: Omit<Sitting, 'work'>, other: Omit<Sitting, 'work'>): boolean {
-  return one.assignment === other.assignment && studentKey(one.student) === studentKey(other.student);
-}
 
 /** Whoever last worked on this assignment here. */
 export function lastStudent(assignment: Assignment): string | undefined {
@@ -42,16 +41,33 @@ export function lastStudent(assignment: Assignment): string | undefined {
   return store.load().value.sittings.find((sitting) => sitting.assignment === link)?.student;
 }
 
-export function keepInBrowser(assignment: Assignment, student: string): Keeper {
-  const mine = { assignment: writeAssignment(assignment), student };
+export function keepInBrowser(assignment: Assignment, student: string, problems: readonly SetProblem[]): Keeper {
+  const link = writeAssignment(assignment);
+  const key = studentKey(student, assignment.version);
+  const isMine = (sitting: Sitting): boolean =>
+    sitting.assignment === link && studentKey(sitting.student, assignment.version) === key;
+
+  function workIn(sittings: readonly Sitting[]): Work[] {
+    const { work = [], holdsActions } = sittings.find(isMine) ?? {};
+    return problems.map((set, i) =>
+      holdsActions ? gradeRecord(assignment, set, work[i], 1).work : storedWork(set, work[i]),
+    );
+  }
+
   return {
     student,
+    load() {
+      const { value, warning } = store.load();
+      return { value: workIn(value.sittings), warning };
+    },
     update(change) {
-      const { value, warning } = store.update(({ sittings }) => {
-        const work = sittings.find((sitting) => isSame(sitting, mine))?.work ?? Array(sizeOf(assignment)).fill(NO_WORK);
-        return { sittings: [{ ...mine, work: change(work) }, ...sittings.filter((sitting) => !isSame(sitting, mine))] };
-      });
-      return { value: value.sittings[0].work, warning };
+      const { value, warning } = store.update(({ sittings }) => ({
+        sittings: [
+          { assignment: link, student, work: change(workIn(sittings)) },
+          ...sittings.filter((sitting) => !isMine(sitting)),
+        ],
+      }));
+      return { value: workIn(value.sittings), warning };
     },
   };
 }

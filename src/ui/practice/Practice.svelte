@@ -1,9 +1,11 @@
 <script lang="ts">
   import { onMount, tick } from 'svelte';
-  import { countProblem } from '#core/exercises/count';
+  import { countProblem } from '#core/exercises/kinds/count';
   import { KIND_NAMES, KINDS, problemOf, type ProblemName } from '#core/exercises/kinds';
   import { readPracticeLink, writePracticeLink } from '#core/exercises/practice-link';
   import { LEVELS, type Problem } from '#core/exercises/problem';
+  import type { Happening } from '#core/exercises/standing';
+  import type { Sentence } from '#core/scene/sentence';
   import { Refusal } from '#core/tree/refusal';
   import { hasLink, showInAddress } from '#ui/common/address';
   import CopyButton from '#ui/common/CopyButton.svelte';
@@ -53,6 +55,13 @@
     heading.focus();
   }
 
+  function record(happening: Happening): Sentence | undefined {
+    const key = keyOf(shown.name);
+    const before = progress.standings[key];
+    progress.record(key, happening);
+    return remarkOn(happening, before, progress.standings[key]);
+  }
+
   onMount(async () => {
     progress.load();
     await followLink();
@@ -79,10 +88,7 @@
       </fieldset>
     </div>
     {#key shown}
-      <Exercise
-        problem={shown.problem}
-        onhappening={(happening) => remarkOn(happening, progress.record(keyOf(shown.name), happening))}
-      >
+      <Exercise problem={shown.problem} onhappening={record}>
         {#snippet more()}<span class="spacer"></span><button type="button" onclick={goOn}>
             Another problem
           </button>{/snippet}

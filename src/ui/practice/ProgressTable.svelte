@@ -7,6 +7,19 @@
   const { progress, ready }: { progress: Progress; ready: boolean } = $props();
 
   let confirmsReset = $state(false);
+  let resetButton: HTMLElement;
+
+  function askOrWithdraw({ detail: clickCount }: MouseEvent): void {
+    if (clickCount < 2) confirmsReset = !confirmsReset;
+  }
+
+  function reset({ detail: clickCount }: MouseEvent): void {
+    // The second click of a double click may land here, and is no answer to a question that has not been read.
+    if (clickCount > 1) return;
+    progress.reset();
+    confirmsReset = false;
+    resetButton.focus();
+  }
 </script>
 
 <section class="not-embedded" aria-labelledby="progress">
@@ -35,16 +48,13 @@
   </table>
   {#if progress.warning}<p class="notice" role="status">{progress.warning}</p>{/if}
   <fieldset class="row" disabled={!ready}>
-    <button
-      type="button"
-      onclick={() => {
-        if (confirmsReset) progress.reset();
-        confirmsReset = !confirmsReset;
-      }}
-    >
-      {confirmsReset ? 'Yes, forget it all' : 'Reset progress'}
+    <button type="button" bind:this={resetButton} onclick={askOrWithdraw}>
+      {confirmsReset ? 'Keep it' : 'Reset progress'}
     </button>
-    {#if confirmsReset}<button type="button" onclick={() => (confirmsReset = false)}>Keep it</button>{/if}
+    {#if confirmsReset}
+      <button type="button" onclick={reset}>Yes, forget it all</button>
+      <span class="hint" role="status">This forgets your progress in the lessons too.</span>
+    {/if}
   </fieldset>
 </section>
 

@@ -1,8 +1,9 @@
 <!-- @component Sets an assignment. The address bar holds the choices, so a reload or a bookmark keeps them. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { LONGEST_NAME, readAssignment, TRIES, writeAssignment, type Assignment } from '#core/homework/assignment';
-  import { sizeOf } from '#core/homework/problem-set';
+  import { readAssignment, TRIES, writeAssignment, type Assignment } from '#core/homework/assignment';
+  import { SET_VERSION, sizeOf } from '#core/homework/problem-set';
+  import { LONGEST_NAME } from '#core/homework/student-name';
   import { writeWorksheet } from '#core/homework/worksheet';
   import { counted } from '#core/scene/sentence';
   import { hasLink, showInAddress } from '#ui/common/address';
@@ -12,6 +13,7 @@
 
   let root: HTMLElement;
   let assignment = $state.raw<Assignment>({
+    version: SET_VERSION,
     title: 'Homework',
     rows: [
       { kind: 'values', level: 2, count: 2 },
@@ -28,7 +30,9 @@
   const link = $derived(`${site}assignment/#${hash}`);
 
   function change(changes: Partial<Assignment>): void {
-    [assignment, refusal] = [{ ...assignment, ...changes }, ''];
+    // Any change makes another assignment, so an older link has nothing to keep.
+    assignment = { ...assignment, ...changes, version: SET_VERSION };
+    refusal = '';
     if (sizeOf(assignment) > 0) showInAddress(hash);
   }
 
@@ -60,8 +64,10 @@
 
   onMount(() => {
     site = new URL('..', location.href).href;
-    // Next year's class should not get this year's problems.
-    assignment = { ...assignment, seed: 1 + Math.floor(Math.random() * 999_999) };
+    // Next year's class should not get this year's problems, but a reload should keep the link that may have been copied.
+    const seed: number = history.state?.seed ?? 1 + Math.floor(Math.random() * 999_999);
+    history.replaceState({ seed }, '');
+    assignment = { ...assignment, seed };
     followLink();
   });
 </script>

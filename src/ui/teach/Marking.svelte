@@ -1,131 +1,166 @@
 <!-- @component Marks a class's hand-in files. They are read in this browser, and go nowhere. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { SvelteMap } from 'svelte/reactivity';
   import { readAssignment, writeAssignment, type Assignment } from '#core/homework/assignment';
-  import {
-    commonMistakes,
-    MOST_FILE_BYTES,
-    MOST_FILES,
-    NO_MARKS,
-    settingAside,
-    withFile,
-    type ClassMarks,
-  } from '#core/homework/marking';
+  import { byPopularity, commonMistakes, notesOn, type StudentMarks } from '#core/homework/marking';
   import { marksCsv } from '#core/homework/marks-csv';
   import { sizeOf } from '#core/homework/problem-set';
+  import { filesThatCount, groupsOfFiles, usualChoice, type FileChoice } from '#core/homework/rival-files';
   import { counted } from '#core/scene/sentence';
-  import { withCommas } from '#core/tree/limits';
   import { hasLink, showInAddress } from '#ui/common/address';
   import { download } from '#ui/common/download';
+  import { ClassMarking } from './class-marking.svelte';
+  import { chosenFiles, droppedFiles, readClassFiles, type BroughtFile } from './dropped-files';
+  import GradebookFiller from './GradebookFiller.svelte';
   import MarksTable from './MarksTable.svelte';
+  import RivalFiles from './RivalFiles.svelte';
 
   const MISTAKES_SHOWN = 6;
-  // Long enough to get on, and short enough for the page to answer.
-  const STINT_MS = 50;
+  const byName = new Intl.Collator('en', { numeric: true });
 
-  let assignment = $state.raw<Assignment>();
-  let marked = $state.raw(NO_MARKS);
+  const marking = new ClassMarking();
+  /** Under the last file of each group, so that a group which gains a file is asked about afresh. */
+  const choices = new SvelteMap<StudentMarks | undefined, FileChoice>();
   let link = $state('');
   let refusal = $state('');
-  let ready = $state(false);
-  let progress = $state({ done: 0, total: 0 });
-  let queue = Promise.resolve();
+  let isReady = $state(false);
+  const { assignment, marked, files, done } = $derived(marking);
+  const groups = $derived(groupsOfFiles(marked.students));
+  const rivalGroups = $derived(groups.filter(({ length }) => length > 1));
   const students = $derived(
-    marked.students.toSorted((a, b) => a.student.localeCompare(b.student, 'en', { numeric: true })),
+    groups
+      .flatMap((group) => filesThatCount(group, choiceIn(group)))
+      .sort((a, b) => byName.compare(a.student, b.student)),
   );
+  const notes = $derived(
+    marked.students.flatMap((one) => notesOn(one).map((note) => ({ student: one.student, note }))),
+  );
+  const otherAssignments = $derived(byPopularity(marked.setAside.flatMap((file) => file.assignment ?? [])));
   const mistakes = $derived(assignment ? commonMistakes(assignment, students).slice(0, MISTAKES_SHOWN) : []);
+
+  function choiceIn(group: readonly StudentMarks[]): FileChoice {
+    return choices.get(group.at(-1)) ?? usualChoice(group);
+  }
+
+  function nameOf(set: Assignment): string {
+    return `${set.title || 'Assignment'}: ${counted(sizeOf(set), 'problem')}`;
+  }
 
   function open(text: string): void {
     try {
-      [assignment, marked, refusal] = [readAssignment(text), NO_MARKS, ''];
-      showInAddress(writeAssignment(assignment));
+      marking.choose(readAssignment(text));
+      refusal = '';
     } catch (error) {
       refusal = (error as Error).message;
     }
   }
 
-  async function withOne(set: Assignment, sofar: ClassMarks, file: File): Promise<ClassMarks> {
-    const { name, size } = file;
-    if (sofar.students.length >= MOST_FILES)
-      return settingAside(sofar, name, `is past the limit of ${withCommas(MOST_FILES)} students.`);
-    if (/\.zip$/i.test(name)) return settingAside(sofar, name, 'is an archive. Unpack it, and bring the files inside.');
-    if (size > MOST_FILE_BYTES)
-      return settingAside(sofar, name, `is over ${MOST_FILE_BYTES / 1000} kB, so it is no hand-in file.`);
-    const text = await file.text().catch(() => undefined);
-    return text === undefined
-      ? settingAside(sofar, name, 'could not be opened. If it is a folder, bring the files inside.')
-      : withFile(set, sofar, name, text);
+  function openTyped(event: SubmitEvent): void {
+    event.preventDefault();
+    open(link);
   }
 
-  async function mark(set: Assignment, files: readonly File[]): Promise<void> {
-    let [sofar, restedAt] = [marked, performance.now()];
-    for (const file of files) {
-      if (assignment === set)
-        sofar = await withOne(set, sofar, file).catch(() =>
-          settingAside(sofar, file.name, 'could not be marked. Reload the page, and try again.'),
-        );
-      progress.done++;
-      if (performance.now() - restedAt < STINT_MS) continue;
-      await new Promise((resolve) => setTimeout(resolve));
-      restedAt = performance.now();
+  async function take(bringing: readonly BroughtFile[] | Promise<readonly BroughtFile[]>): Promise<void> {
+    try {
+      const brought = await readClassFiles(await bringing);
+      const [first] = brought;
+      const cause = first && 'reason' in first ? ` ${first.path} ${first.reason}` : '';
+      refusal = marking.add(brought) ? '' : `No hand-in file was found, so there is nothing to mark.${cause}`;
+    } catch {
+      refusal = 'That folder could not be read. Choose it with the button instead.';
     }
-    if (assignment === set) marked = sofar;
   }
 
-  function take(list: FileList | null | undefined): void {
-    const [set, files] = [assignment, [...(list ?? [])]];
-    if (!set) return void (refusal = 'Give the assignment’s link first: it is what the files are checked against.');
-    progress =
-      progress.done === progress.total
-        ? { done: 0, total: files.length }
-        : { ...progress, total: progress.total + files.length };
-    queue = queue.then(() => mark(set, files));
+  function takeChosen({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    void take(chosenFiles(input));
+    input.value = '';
   }
+
+  function takeDropped(event: DragEvent): void {
+    // The gradebook's own input takes what is dropped on it.
+    if (!event.dataTransfer?.files.length || (event.target as Element).matches('input[accept]')) return;
+    event.preventDefault();
+    void take(droppedFiles(event.dataTransfer));
+  }
+
+  $effect(() => assignment && showInAddress(writeAssignment(assignment)));
 
   onMount(() => {
     if (hasLink()) open(location.hash);
-    ready = true;
+    isReady = true;
   });
 </script>
 
 <svelte:window
   onhashchange={() => hasLink() && open(location.hash)}
   ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
-  ondrop={(event) => event.dataTransfer?.files.length && [event.preventDefault(), take(event.dataTransfer.files)]}
+  ondrop={takeDropped}
 />
 
-{#if assignment}
-  <h2>{assignment.title || 'Assignment'}: {counted(sizeOf(assignment), 'problem')}</h2>
-  <label class="stacked drop">
-    Drop the class’s files anywhere on this page, or choose them. You can add more later.
-    <input type="file" multiple onchange={({ currentTarget: input }) => [take(input.files), (input.value = '')]} />
+{#if assignment}<h2>{nameOf(assignment)}</h2>{/if}
+<fieldset class="drop" disabled={!isReady}>
+  <label class="stacked">
+    Drop the class’s files anywhere on this page, or choose them. The ZIP from Moodle or Canvas will do, and you can add
+    more later.
+    <input type="file" multiple onchange={takeChosen} />
   </label>
-{:else}
-  <form onsubmit={(event) => [event.preventDefault(), open(link)]}>
-    <fieldset disabled={!ready}>
+  <label class="stacked">
+    If you have unpacked the ZIP, drop or choose its folder.
+    <input type="file" webkitdirectory onchange={takeChosen} />
+  </label>
+</fieldset>
+{#if !assignment}
+  <form onsubmit={openTyped}>
+    <p>
+      Each file says which assignment it answers. To be sure that it is the one that you set, you can give its link
+      first.
+    </p>
+    <fieldset disabled={!isReady}>
       <label class="stacked">
         The link that you gave your students <input type="text" required spellcheck="false" bind:value={link} />
       </label>
-      <div class="row"><button class="primary">Mark this assignment</button></div>
+      <div class="row"><button>Mark this assignment</button></div>
     </fieldset>
   </form>
 {/if}
 {#if refusal}<p class="notice refusal" role="alert">{refusal}</p>{/if}
 
 <p class="row" role="status">
-  {#if progress.done < progress.total}
-    <progress aria-label="Files marked" max={progress.total} value={progress.done}></progress> Marking {counted(
-      progress.total,
-      'file',
-    )}…
-  {:else if progress.total > 0}
+  {#if done < files.length}
+    <progress aria-label="Files marked" max={files.length} value={done}></progress>
+    Marking {counted(files.length, 'file')}…
+  {:else if files.length > 0}
     {counted(students.length, 'student')} marked, and {counted(marked.setAside.length, 'file')} set aside.
   {/if}
 </p>
+{#each otherAssignments as { assignment: other, files: count } (other)}
+  <p class="row">
+    <span>
+      {counted(count, 'file answers', 'files answer')} another assignment, “{nameOf(other)}”, with
+      {other.tries > 0 ? counted(other.tries, 'try', 'tries') : 'any number of tries'} at each.
+    </span>
+    <button type="button" class={{ primary: students.length === 0 }} onclick={() => marking.choose(other)}>
+      Mark that assignment
+    </button>
+  </p>
+{/each}
 {#if marked.setAside.length > 0}
   <ul class="notice refusal" aria-label="Files set aside">
     {#each marked.setAside as { file, reason }, i (i)}<li><b><bdi>{file}</bdi></b> {reason}</li>{/each}
   </ul>
+{/if}
+{#if notes.length > 0}
+  <ul class="notice refusal" aria-label="Answers that could not be marked">
+    {#each notes as { student, note }, i (i)}<li><b><bdi>{student}</bdi></b>: {note}</li>{/each}
+  </ul>
+{/if}
+
+{#if rivalGroups.length > 0}
+  <h2>Names with more than one file</h2>
+  {#each rivalGroups as group (group[0])}
+    <RivalFiles {group} choice={choiceIn(group)} onchoose={(choice) => choices.set(group.at(-1), choice)} />
+  {/each}
 {/if}
 
 {#if assignment && students.length > 0}
@@ -150,6 +185,8 @@
     </button>
   </div>
   <MarksTable {assignment} {students} />
+  <h2>Fill in your gradebook</h2>
+  {#key assignment}<GradebookFiller {assignment} {students} />{/key}
 {/if}
 
 <style>
@@ -159,6 +196,8 @@
     overflow-wrap: anywhere;
   }
   .drop {
+    display: grid;
+    gap: 0.8rem;
     padding: 1.2rem;
     border: 2px dashed var(--faint);
     border-radius: 0.6rem;
@@ -169,6 +208,7 @@
   }
   ul.notice {
     list-style: none;
+    overflow-wrap: anywhere;
   }
   .mistakes {
     margin: 0;

@@ -8,10 +8,11 @@
   const { assignment, students }: { assignment: Assignment; students: readonly StudentMarks[] } = $props();
 
   const titles = $derived(titlesOf(assignment));
+  const hasCourseNames = $derived(students.some(({ course }) => course));
   let opened = $state.raw<{ marked: StudentMarks; index: number }>();
 
   const shareRight = (index: number): number =>
-    Math.round((100 * students.filter(({ marks }) => marks[index].right).length) / students.length);
+    Math.round((100 * students.filter(({ marks }) => marks[index].work.right).length) / students.length);
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -20,6 +21,7 @@
     <thead>
       <tr>
         <th scope="col">Student</th>
+        {#if hasCourseNames}<th scope="col">In the course system</th>{/if}
         <th scope="col">Mark</th>
         {#each titles as title, i (i)}<th scope="col" class="problem">{i + 1}. {title}</th>{/each}
         <th scope="col">Tries</th>
@@ -29,6 +31,7 @@
     <tbody>
       <tr class="class">
         <th scope="row">The whole class</th>
+        {#if hasCourseNames}<td></td>{/if}
         <td>{(students.reduce((sum, marked) => sum + totalOf(marked, 'right'), 0) / students.length).toFixed(1)}</td>
         {#each titles.keys() as i (i)}<td>{shareRight(i)}%</td>{/each}
         <td colspan="2"></td>
@@ -36,10 +39,13 @@
       {#each students as marked (marked)}
         <tr>
           <th scope="row"><bdi>{marked.student}</bdi></th>
+          {#if hasCourseNames}<td><bdi>{marked.course?.name}</bdi></td>{/if}
           <td>{totalOf(marked, 'right')}</td>
-          {#each marked.marks as { right, actions }, index (index)}
+          {#each marked.marks as { work: { right, checked }, fault }, index (index)}
             <td>
-              {#if actions}
+              {#if fault && !right}
+                <b class="tone-bend">unreadable</b>
+              {:else if checked.length > 0}
                 <button type="button" class={right ? 'right' : 'wrong'} onclick={() => (opened = { marked, index })}>
                   {right ? 'right' : 'wrong'}
                 </button>

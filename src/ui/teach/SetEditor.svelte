@@ -9,7 +9,7 @@
   import { Refusal, shorten } from '#core/tree/refusal';
   import TypedInput from '#ui/common/TypedInput.svelte';
 
-  const { set, onchange }: { set: ProblemSet; onchange: (set: ProblemSet) => void } = $props();
+  const { set, onchange }: { set: ProblemSet; onchange: (set: Omit<ProblemSet, 'version'>) => void } = $props();
 
   const MOST_IN_ROW = 10;
   const BOX = {

@@ -1,10 +1,10 @@
 <!-- @component One student's answer to one problem, on its drawing. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { replay } from '#core/exercises/replay';
   import { problemsFor, type Assignment } from '#core/homework/assignment';
   import type { StudentMarks } from '#core/homework/marking';
   import type { SetProblem } from '#core/homework/problem-set';
+  import { resumedAttempt } from '#core/homework/work';
   import { counted } from '#core/scene/sentence';
   import Say from '#ui/common/Say.svelte';
   import Exercise from '#ui/exercise/Exercise.svelte';
@@ -20,7 +20,7 @@
 
   let dialog: HTMLDialogElement;
   let set = $state.raw<SetProblem>();
-  const { actions = [], tries, hints } = $derived(marked.marks[index]);
+  const { work } = $derived(marked.marks[index]);
 
   onMount(async () => {
     set = (await problemsFor(assignment, marked.student))[index];
@@ -31,12 +31,12 @@
 <dialog bind:this={dialog} aria-labelledby="answer-title" {onclose}>
   <form method="dialog" class="titlebar">
     <h2 id="answer-title"><bdi>{marked.student}</bdi>, problem {index + 1}</h2>
-    <span class="row hint">{counted(tries, 'try', 'tries')}, {counted(hints, 'hint')}</span>
+    <span class="row hint">{counted(work.tries, 'try', 'tries')}, {counted(work.hints, 'hint')}</span>
     <button>Close</button>
   </form>
   {#if set}
     {@const { problem } = set}
-    <Exercise {problem} resumed={{ answer: replay(problem, actions)?.answer, actions, hints: 0 }} isClosed />
+    <Exercise {problem} resumed={resumedAttempt(problem, { ...work, draft: work.checked.at(-1) })} isClosed />
     <details>
       <summary>A solution</summary>
       {#each problem.worked as sentence, i (i)}<p><Say {sentence} /></p>{/each}

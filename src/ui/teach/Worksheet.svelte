@@ -1,11 +1,11 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { sizeOf, type SetProblem } from '#core/homework/problem-set';
+  import { SET_VERSION, sizeOf, type SetProblem } from '#core/homework/problem-set';
   import {
     MOST_VARIANTS,
     pagesOf,
-    problemsOfVariant,
     readWorksheet,
+    variantsOf,
     writeWorksheet,
     type Worksheet,
   } from '#core/homework/worksheet';
@@ -24,11 +24,11 @@
   let linkProblem = $state<string>();
 
   async function show(changes: Partial<Worksheet>): Promise<void> {
-    const sheet = (wanted = { ...wanted, ...changes });
+    const sheet = { ...wanted, ...changes };
+    wanted = sheet;
     const isLatest = latest.begin();
     const variants: Numbered[][] = [];
-    while (variants.length < sheet.variants) {
-      const problems = await problemsOfVariant(sheet, variants.length);
+    for await (const problems of variantsOf(sheet)) {
       variants.push(problems.map((item, i) => ({ ...item, heading: `${i + 1}. ${item.title}` })));
       await new Promise((resolve) => setTimeout(resolve));
       if (!isLatest()) return;
@@ -54,7 +54,8 @@
 
 <fieldset class="screen-only" disabled={!shown}>
   {#if linkProblem}<p class="notice refusal" role="alert">{linkProblem}</p>{/if}
-  <SetEditor set={wanted} onchange={show} />
+  <!-- Other problems make a new worksheet. The key and the variants of an older link keep its version. -->
+  <SetEditor set={wanted} onchange={(set) => show({ ...set, version: SET_VERSION })} />
   <div class="row">
     <select aria-label="Variants" bind:value={() => wanted.variants, (variants) => show({ variants })}>
       {#each { length: MOST_VARIANTS }, n}<option value={n + 1}>{n + 1} variant{n > 0 ? 's' : ''}</option>{/each}

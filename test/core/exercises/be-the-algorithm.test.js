@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { algorithmProblem } from '#core/exercises/be-the-algorithm';
+import { algorithmProblem } from '#core/exercises/kinds/algorithm';
 import { plainText } from '#core/scene/sentence';
 import { everyPostOrder, looksBalanced } from '#test/support/balance.js';
 import { bruteForceBends } from '#test/support/brute-force.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { countProblem } from '#core/exercises/count';
+import { countProblem } from '#core/exercises/kinds/count';
 import { LEVELS } from '#core/exercises/problem';
 import { makeTree } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { hostFrom } from '#core/examples/hosts';
-import { pathsProblem } from '#core/exercises/paths';
-import { readGraphsProblem } from '#core/exercises/read-graphs';
-import { stretchEndsProblem } from '#core/exercises/stretch-ends';
+import { pathsProblem } from '#core/exercises/kinds/paths';
+import { readGraphsProblem } from '#core/exercises/parts/read-graphs';
+import { stretchEndsProblem } from '#core/exercises/parts/stretch-ends';
 import { plainText } from '#core/scene/sentence';
 
 const SEEDS = [...Array(20).keys()];

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { smallestProblem } from '#core/exercises/smallest';
+import { smallestProblem } from '#core/exercises/kinds/smallest';
 import { bruteForceBends } from '#test/support/brute-force.js';
 
 const SIZES = { 1: 6, 2: 10, 3: 14 };

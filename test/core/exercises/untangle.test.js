@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { untangleProblem } from '#core/exercises/untangle';
+import { untangleProblem } from '#core/exercises/kinds/untangle';
 import { pickOne, seededRandom } from '#core/tree/random';
 import { bruteForceBends } from '#test/support/brute-force.js';
 import { adjacency, drawingFault, recountBends } from '#test/support/geometry.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { valuesProblem } from '#core/exercises/values';
+import { valuesProblem } from '#core/exercises/kinds/values';
 import { plainText } from '#core/scene/sentence';
 import { drawingOf, recountAhead } from '#test/support/geometry.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { witnessProblem } from '#core/exercises/witness';
+import { witnessProblem } from '#core/exercises/kinds/witness';
 import { adjacency, drawingOf, recountBends } from '#test/support/geometry.js';
 
 /** The least values at v, largest first, from the edges alone. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { certify } from '#core/bends/linear';
 import { M1, PAPER_TREE } from '#core/examples/paper';
-import { randomDrawing } from '#core/exercises/random-drawing';
+import { randomDrawing } from '#core/exercises/parts/random-drawing';
 import { modelOfDrawing } from '#core/grid/drawing';
 import { packModel, packOptimal } from '#core/grid/pack';
 import { nextPairing } from '#core/grid/rearrange';

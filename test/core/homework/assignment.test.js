@@ -1,14 +1,13 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { randomDrawing } from '#core/exercises/random-drawing';
+import { randomDrawing } from '#core/exercises/parts/random-drawing';
 import { writeDrawing } from '#core/formats/drawing-code';
 import { embeddableOf } from '#core/formats/embed';
 import { problemsFor, readAssignment, writeAssignment } from '#core/homework/assignment';
 import { problemOnOwnTree } from '#core/homework/own-problem';
 import { scormPackage } from '#core/homework/scorm';
-import { readSuspendData, writeSuspendData } from '#core/homework/suspend-data';
-import { pagesOf, problemsOfVariant, readWorksheet } from '#core/homework/worksheet';
+import { pagesOf, readWorksheet, variantsOf } from '#core/homework/worksheet';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { bruteForceBends } from '#test/support/brute-force.js';
 import { recountBends } from '#test/support/geometry.js';
@@ -25,6 +24,7 @@ const STAIRS = [
   'ese',
 ];
 const ASSIGNMENT = {
+  version: 2,
   title: 'A & <B> "$&" #1',
   rows: [{ kind: 'edge-list', level: 2, count: 3 }],
   own: [STAIRS],
@@ -84,28 +84,9 @@ test('a package has a sound manifest, and its page carries the assignment as tex
   expect(readAssignment(meta.attributes.content)).toEqual(ASSIGNMENT);
 });
 
-test('the longest assignment resumes within 4,096 characters, with every standing and the open answers first', () => {
-  const draft = Array(12).fill({ kind: 'vertex', picture: 0, id: 11 });
-  const work = Array.from({ length: 30 }, (_, i) => ({
-    tries: 999 + i,
-    hints: 3,
-    right: i < 28,
-    checked: [draft],
-    draft,
-  }));
-  const text = writeSuspendData(work);
-  const resumed = readSuspendData(text, 30);
-  expect(text.length).toBeLessThanOrEqual(4096);
-  expect(resumed.map(({ tries, hints, right }) => [tries, hints, right])).toEqual(
-    work.map(({ tries, hints, right }) => [tries, hints, right]),
-  );
-  expect(resumed.slice(28).map((one) => one.draft)).toEqual([draft, draft]);
-  expect([readSuspendData(text, 29), readSuspendData('other', 30)]).toEqual([undefined, undefined]);
-});
-
 test('no problem comes twice in a class set, and no page has one small problem alone', async () => {
   const sheet = readWorksheet('set=count.3.2_values.3.1_count.3.1&variants=5&seed=9');
-  const variants = await Promise.all([0, 1, 2, 3, 4].map((variant) => problemsOfVariant(sheet, variant)));
+  const variants = await Array.fromAsync(variantsOf(sheet));
   expect(new Set(variants.flat().map(({ problem }) => JSON.stringify(problem.sheet))).size).toBe(20);
   expect(pagesOf(variants[0]).map(({ length }) => length)).toEqual([2, 2]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { listedModel } from '#core/bends/model';
-import { randomDrawing } from '#core/exercises/random-drawing';
+import { randomDrawing } from '#core/exercises/parts/random-drawing';
 import { packModel } from '#core/grid/pack';
 import { linearStoryline } from '#core/scene/linear-method';
 import { plainText } from '#core/scene/sentence';

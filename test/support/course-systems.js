@@ -1,0 +1,51 @@
+// Stand-ins for course systems, with the habits of the real ones. Each takes a server, which is a plain object of saved
+// values, and gives the run-time of one visit. They use nothing from outside, so a browser test can put them in its page.
+
+/** Moodle sends what has changed since its last commit, marks it as sent beforehand, and may call a lost commit a success. */
+export function moodle(server, { mode = 'normal', handed = server.values } = {}) {
+  const values = {
+    'cmi.core.student_id': 'u42',
+    'cmi.core.lesson_status': 'not attempted',
+    ...handed,
+    'cmi.core.lesson_mode': mode,
+  };
+  let sent = { ...values };
+  function commit() {
+    const changed = Object.entries(values).filter(([name, value]) => sent[name] !== value);
+    sent = { ...values };
+    if (!server.isDown) Object.assign(server.values, Object.fromEntries(changed));
+    return String(!server.isDown || server.hidesFaults === true);
+  }
+  return {
+    LMSInitialize: () => 'true',
+    LMSGetValue: (name) => values[name] ?? '',
+    LMSSetValue(name, value) {
+      values[name] = value;
+      return 'true';
+    },
+    LMSCommit: commit,
+    LMSFinish() {
+      if (values['cmi.core.lesson_status'] === 'not attempted') values['cmi.core.lesson_status'] = 'completed';
+      return commit();
+    },
+  };
+}
+
+/** Open edX has a number for an id, sends each value at once, says “true” whatever happens, and tells little back. */
+export function openEdx(server, { handed = server.values } = {}) {
+  const readable = { 'cmi.core.student_id': 42, 'cmi.suspend_data': handed['cmi.suspend_data'] };
+  return {
+    LMSInitialize: () => 'true',
+    LMSGetValue: (name) => readable[name] ?? '',
+    LMSSetValue(name, value) {
+      if (name === 'cmi.suspend_data') readable[name] = value;
+      if (server.isDown) return 'true';
+      server.values[name] = value;
+      if (name === 'cmi.core.lesson_status' && /^(completed|passed|failed)$/.test(value))
+        server.grade = server.values['cmi.core.score.raw'];
+      return 'true';
+    },
+    LMSCommit: () => 'true',
+    LMSFinish: () => 'true',
+  };
+}
