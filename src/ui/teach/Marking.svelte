@@ -99,7 +99,7 @@
 />
 
 {#if assignment}<h2>{nameOf(assignment)}</h2>{/if}
-<fieldset class="drop" disabled={!isReady}>
+{#if isReady}<div class="drop">
   <label class="stacked">
     Drop the class’s files anywhere on this page, or choose them. The ZIP from Moodle or Canvas will do, and you can add
     more later.
@@ -109,7 +109,7 @@
     If you have unpacked the ZIP, drop or choose its folder.
     <input type="file" webkitdirectory onchange={takeChosen} />
   </label>
-</fieldset>
+</div>{/if}
 {#if !assignment}
   <form onsubmit={openTyped}>
     <p>
