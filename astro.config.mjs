@@ -45,7 +45,11 @@ export default defineConfig({
       client: {
         build: {
           modulePreload: false,
-          rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS }, comments: { legal: true } } },
+          rolldownOptions: {
+            // Importing a module of the core does nothing by itself, so a lesson pays only for the names that it uses.
+            treeshake: { moduleSideEffects: [{ test: /src[\\/]core[\\/]/, sideEffects: false }] },
+            output: { codeSplitting: { groups: CHUNK_GROUPS }, comments: { legal: true } },
+          },
         },
       },
     },

@@ -1,9 +1,10 @@
 import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
 import astro from 'eslint-plugin-astro';
 import svelte from 'eslint-plugin-svelte';
-import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { plainStatements } from './eslint.plain.js';
 
 // The folders of src/core/, each of which may import only from those before it.
 const CORE = [
@@ -14,11 +15,33 @@ const CORE = [
   'graphs',
   'examples',
   'formats',
+  'links',
   'scene',
+  'picture',
+  'motion',
+  'story',
   'export',
   'exercises',
   'homework',
   'jobs',
+  'entries',
+];
+
+// The same holds for the folders of src/ui/.
+const UI = [
+  'common',
+  'stage',
+  'present',
+  'player',
+  'proof',
+  'paths',
+  'exercise',
+  'practice',
+  'homework',
+  'teach',
+  'playground',
+  'paths-playground',
+  'deck',
 ];
 
 // What browsers, workers and Node all have stays usable in the pure folders.
@@ -60,9 +83,11 @@ const FLOW = [
     ),
   ),
   flowRule(`src/library/${SOURCE}`, ['core'], { isPure: true }),
-  flowRule(`src/ui/${SOURCE}`, ['core', 'ui']),
-  flowRule('content/**/*.ts', ['core'], { isPure: true }),
-  flowRule('content/**/*.{svelte,astro}', ['core', 'ui']),
+  ...UI.map((folder, i) =>
+    flowRule(`src/ui/${folder}/${SOURCE}`, ['core', ...UI.slice(0, i + 1).map((before) => `ui/${before}`)]),
+  ),
+  flowRule('content/**/*.ts', ['core/entries'], { isPure: true }),
+  flowRule('content/**/*.{svelte,astro}', ['core/entries', 'ui']),
   flowRule(`src/{site,pages}/${SOURCE}`, ['core', 'ui', 'site', 'content', 'fonts']),
   flowRule(`src/{cli,build}/${SOURCE}`, ['core'], { inNode: true }),
 ];
@@ -81,5 +106,6 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true, allowIIFEs: true }],
     },
   },
+  plainStatements,
   FLOW,
 );

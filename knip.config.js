@@ -6,11 +6,10 @@ export default {
     'src/cli/main.ts',
     'src/library/index.ts',
     'src/site/{near,service-worker}.ts',
-    'src/ui/playground/{single-file,worker}.ts',
-    'src/ui/homework/packaged.ts',
+    'src/ui/playground/{start-inline-worker,worker}.ts',
+    'src/site/single-files/*.ts',
     'test/bench/{main,growth-case,moves,tight,graphs,classes}.js',
     'public/theme.js',
-    'test/browser/next-release.config.mjs',
   ],
   project: ['{src,content,test}/**/*.{ts,js,svelte,astro,mdx}'],
   // Run through src/node-runtime/run.js, or read as files by the build and the tests, where Knip does not look.

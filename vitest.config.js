@@ -5,6 +5,8 @@ export default defineConfig({
   plugins: [svelte()],
   test: {
     testTimeout: 120_000,
+    // By default one core is left free, which on a machine with two halves the speed.
+    maxWorkers: '100%',
     server: { deps: { inline: ['roughjs'] } },
     projects: [
       { extends: true, test: { name: 'unit', include: ['test/**/*.test.js'], exclude: ['test/installed/**'] } },

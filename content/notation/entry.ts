@@ -1,6 +1,5 @@
-import { boxAround } from '#core/grid/drawing';
-import type { Scene } from '#core/scene/scene';
-import { frameAround } from '#core/scene/tree-scene';
+import { boxAround } from '#core/entries/drawings';
+import { frameAround, type Scene } from '#core/entries/scenes';
 
 /** One symbol. In its texts, what stands between dollar signs is TeX. */
 export interface NotationEntry {

@@ -1,12 +1,11 @@
-import { certify } from '#core/bends/linear';
-import { drawingFromRows } from '#core/grid/drawing';
-import { pathMarks } from '#core/scene/marks';
-import { treeScene } from '#core/scene/tree-scene';
-import { fullBinaryTree, smallestTree } from '#core/tree/families';
-import { pathBetween } from '#core/tree/walk';
+import { certify } from '#core/entries/bends';
+import { drawingFromRows } from '#core/entries/drawings';
+import { pathMarks, treeScene } from '#core/entries/scenes';
+import { fullBinaryTree, pathBetween, smallestTree } from '#core/entries/trees';
 import { small, tex, type NotationEntry } from './entry';
 
-const [HEIGHT, BENDS] = [2, 3];
+const HEIGHT = 2;
+const BENDS = 3;
 const binary = fullBinaryTree(HEIGHT);
 
 export const T3 = smallestTree(BENDS);

@@ -1,10 +1,7 @@
-import { bendsAlong, bendsOfModel, worstPath } from '#core/bends/count';
-import { certify } from '#core/bends/linear';
-import { modelOfDrawing } from '#core/grid/drawing';
-import { pathMarks } from '#core/scene/marks';
-import { additionsOf } from '#core/tree/additions';
-import { NONE } from '#core/tree/tree';
-import { pathBetween } from '#core/tree/walk';
+import { bendsAlong, bendsOfModel, certify, worstPath } from '#core/entries/bends';
+import { modelOfDrawing } from '#core/entries/drawings';
+import { pathMarks } from '#core/entries/scenes';
+import { additionsOf, NONE, pathBetween } from '#core/entries/trees';
 import { tex, type NotationEntry } from './entry';
 import { BEST, CROOKED, named, SAMPLE, sampleScene } from './sample';
 

@@ -1,19 +1,28 @@
-import { drawingFromRows, pointOf, type Point } from '#core/grid/drawing';
-import { familyFromEnds, pathLetter } from '#core/paths/family';
-import { familyPk } from '#core/paths/family-pk';
-import { epgGraph, eptGraph, vptGraph, type Pair } from '#core/paths/graphs';
-import { bendsOfPath, gridPathsFromCorners, mostBendsOf } from '#core/paths/grid-path';
-import { auxiliaryPath } from '#core/paths/transformation';
-import { freeTreeScene } from '#core/scene/graphs/free-tree';
-import { holdersLook } from '#core/scene/graphs/host-frame';
-import { litGraph, namedGraph } from '#core/scene/graphs/named-graph';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { gridLayout } from '#core/scene/paths/layout';
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import type { Mark, Scene, Series } from '#core/scene/scene';
-import { counted } from '#core/scene/sentence';
-import { adding, treeScene } from '#core/scene/tree-scene';
-import { treeFromChains } from '#core/tree/tree';
+import { drawingFromRows, pointOf, type Point } from '#core/entries/drawings';
+import {
+  auxiliaryPath,
+  bendsOfPath,
+  epgGraph,
+  eptGraph,
+  familyFromEnds,
+  familyPk,
+  gridPathsFromCorners,
+  mostBendsOf,
+  pathLetter,
+  vptGraph,
+  type Pair,
+} from '#core/entries/graphs';
+import {
+  freeTreeScene,
+  gridLayout,
+  holdersLook,
+  litGraph,
+  namedGraph,
+  pathsScene,
+  placesFrom,
+} from '#core/entries/path-pictures';
+import { adding, counted, treeScene, type Mark, type Scene, type Series } from '#core/entries/scenes';
+import { treeFromChains } from '#core/entries/trees';
 import { small, tex, type NotationEntry } from './entry';
 import { T3, T3_DRAWING } from './families';
 import { BEST, named, SAMPLE, sampleScene } from './sample';

@@ -1,7 +1,6 @@
-import { drawingFromRows, type Drawing } from '#core/grid/drawing';
-import type { Scene } from '#core/scene/scene';
-import { treeScene, type TreeLook } from '#core/scene/tree-scene';
-import { treeFromChains, vertexNamed, type Vertex } from '#core/tree/tree';
+import { drawingFromRows, type Drawing } from '#core/entries/drawings';
+import { treeScene, type Scene, type TreeLook } from '#core/entries/scenes';
+import { treeFromChains, vertexNamed, type Vertex } from '#core/entries/trees';
 import { small } from './entry';
 
 /** One small tree serves most of the pictures, drawn badly and well. */

@@ -1,12 +1,16 @@
-import { ahead, pathAhead, rankNeighbours, valuesOf } from '#core/bends/ahead';
-import { leastAhead, leastBranches, leastValues, lowerBoundAt } from '#core/bends/linear';
-import { modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { withFreeSlots } from '#core/scene/free-slots';
-import { pathMarks, valueMarks } from '#core/scene/marks';
-import type { Mark, Scene } from '#core/scene/scene';
-import { strahlerScene } from '#core/scene/strahler';
-import { NONE, type Vertex } from '#core/tree/tree';
-import { branch, rootAt } from '#core/tree/walk';
+import {
+  ahead,
+  leastAhead,
+  leastBranches,
+  leastValues,
+  lowerBoundAt,
+  pathAhead,
+  rankNeighbours,
+  valuesOf,
+} from '#core/entries/bends';
+import { modelOfDrawing, type Drawing } from '#core/entries/drawings';
+import { pathMarks, strahlerScene, valueMarks, withFreeSlots, type Mark, type Scene } from '#core/entries/scenes';
+import { branch, NONE, rootAt, type Vertex } from '#core/entries/trees';
 import { small, tex, type NotationEntry } from './entry';
 import { BEST, CROOKED, named, SAMPLE, sampleScene } from './sample';
 

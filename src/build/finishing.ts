@@ -8,7 +8,7 @@ import { inlineAssets } from './inline-assets';
 import { writeLibrary } from './library';
 import { noticesFor } from './notices';
 import { writeServiceWorker } from './offline';
-import { playerFile, scormFile } from './single-file';
+import { listingSources, playerFile, scormFile } from './single-file';
 
 /** What a build makes besides the pages: the cut fonts, the one-file pages, the command, the library, the licence notices and the service worker. */
 export function finishing(): AstroIntegration {
@@ -21,10 +21,8 @@ export function finishing(): AstroIntegration {
         await writeFonts();
         addClientDirective({ name: 'near', entrypoint: './src/site/near.ts' });
         const listShipped = {
-          name: 'list-shipped',
+          ...listingSources(shipped),
           applyToEnvironment: ({ name }: { name: string }) => name === 'client',
-          renderChunk: (_: string, { moduleIds }: { moduleIds: string[] }) =>
-            moduleIds.forEach((id) => shipped.add(id)),
         };
         updateConfig({ vite: { plugins: [listShipped] } });
       },

@@ -1,13 +1,8 @@
+import { generateDtsBundle } from 'dts-bundle-generator';
 import { build } from 'esbuild';
-import { readFile, writeFile } from 'node:fs/promises';
-import typescript from 'typescript';
+import { writeFile } from 'node:fs/promises';
 
 const ENTRY = 'src/library/index.ts';
-
-async function declarationsOf(file: string): Promise<string> {
-  const { outputText } = typescript.transpileDeclaration(await readFile(file, 'utf8'), { fileName: file });
-  return outputText.replaceAll(/^(import|export) type \{[^}]*\} from .*\n/gm, '');
-}
 
 /** Writes the library as one module with its types. Gives the files that went into it. */
 export async function writeLibrary(): Promise<string[]> {
@@ -21,7 +16,9 @@ export async function writeLibrary(): Promise<string[]> {
     mainFields: ['module', 'main'],
     metafile: true,
   });
-  const declarations = await Promise.all(['src/core/jobs/record-types.ts', ENTRY].map(declarationsOf));
-  await writeFile('build/library.d.ts', declarations.join(''));
+  const [declarations] = generateDtsBundle([
+    { filePath: ENTRY, output: { noBanner: true, exportReferencedTypes: false } },
+  ]);
+  await writeFile('build/library.d.ts', declarations);
   return Object.keys(metafile.inputs);
 }

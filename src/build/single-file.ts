@@ -1,74 +1,53 @@
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
-import { compile, compileModule } from 'svelte/compiler';
-import { inlineAssets } from './inline-assets';
+import { resolve } from 'node:path';
+import { build, type Plugin, type Rolldown } from 'vite';
 import { noticesFor } from './notices';
 
-/** Adds every file that went into the bundle to `sources`. */
-async function bundle(entry: string, sources: Set<string>, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles, metafile } = await build({
-    entryPoints: [entry],
-    bundle: true,
-    minify: true,
-    format: 'iife',
-    conditions: ['production'],
-    ...options,
-    write: false,
-    metafile: true,
-  });
-  for (const file of Object.keys(metafile.inputs)) sources.add(file);
-  return outputFiles[0].text;
-}
-
-function sveltePlugin(workerCode: string): Plugin {
+/** Adds every file that goes into a bundle to `sources`, for the licence notices. */
+export function listingSources(sources: Set<string>): Plugin {
   return {
-    name: 'svelte',
-    setup({ onLoad, esbuild }) {
-      onLoad({ filter: /\.svelte$/ }, async ({ path }) => ({
-        contents: compile(await readFile(path, 'utf8'), {
-          filename: path,
-          runes: true,
-          discloseVersion: false,
-          css: 'injected',
-        }).js.code,
-      }));
-      onLoad({ filter: /\.svelte\.ts$/ }, async ({ path }) => {
-        const { code } = await esbuild.transform(await readFile(path, 'utf8'), { loader: 'ts' });
-        return { contents: compileModule(code, {}).js.code };
-      });
-      onLoad({ filter: /\.css$/ }, async ({ path }) => {
-        const { code } = await esbuild.transform(await readFile(path, 'utf8'), { loader: 'css', minify: true });
-        return {
-          contents: `document.head.appendChild(document.createElement('style')).textContent = ${JSON.stringify(code)};`,
-        };
-      });
-      // A page opened from a file may not start a worker from another file, but it may from a blob.
-      onLoad({ filter: /start-worker\.ts$/ }, () => ({
-        contents: `const url = URL.createObjectURL(new Blob([${JSON.stringify(workerCode)}])); export const startWorker = () => new Worker(url);`,
-      }));
-    },
+    name: 'listing-sources',
+    renderChunk: (_, { moduleIds }) => moduleIds.forEach((id) => sources.add(id)),
   };
 }
 
+/** An entry as one script and one style sheet, with its worker and its fonts inside them. */
+async function bundle(entry: string, sources: Set<string>): Promise<{ script: string; style: string }> {
+  const built = await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    plugins: [svelte({ compilerOptions: { discloseVersion: false } }), listingSources(sources)],
+    resolve: { alias: { './start-worker': resolve('src/ui/playground/start-inline-worker.ts') } },
+    define: { 'process.env.NODE_ENV': '"production"' },
+    worker: { plugins: () => [listingSources(sources)], rolldownOptions: { output: { codeSplitting: false } } },
+    build: {
+      write: false,
+      lib: { entry, formats: ['iife'], name: 'page' },
+      rolldownOptions: { output: { comments: { legal: true } } },
+    },
+  });
+  const [{ output }] = [built].flat() as Rolldown.RolldownOutput[];
+  const sheet = output.find((file): file is Rolldown.OutputAsset => file.fileName.endsWith('.css'));
+  return { script: output[0].code, style: String(sheet?.source) };
+}
+
 /** The playground as one page, so that it runs from file://. */
-export async function playerFile(sources: Set<string>): Promise<string> {
-  const worker = await bundle('src/ui/playground/worker.ts', sources);
-  return singleFile('src/ui/playground/single-file.ts', sources, worker);
+export function playerFile(sources: Set<string>): Promise<string> {
+  return singleFile('src/site/single-files/player.ts', sources);
 }
 
 /** The page of a SCORM package, which may ask no host for anything. */
 export function scormFile(sources: Set<string>): Promise<string> {
-  return singleFile('src/ui/homework/packaged.ts', sources);
+  return singleFile('src/site/single-files/assignment.ts', sources);
 }
 
 /** One HTML page with its script, worker, styles and fonts inside. */
-async function singleFile(entry: string, sources: Set<string>, worker = ''): Promise<string> {
-  const script = (await bundle(entry, sources, { plugins: [sveltePlugin(worker), inlineAssets] })).replaceAll(
-    '<!--',
-    '\\x3C!--',
-  );
-  const style = await bundle('src/site/styles/index.css', sources, { loader: { '.woff2': 'dataurl' } });
+async function singleFile(entry: string, sources: Set<string>): Promise<string> {
+  const { script: code, style } = await bundle(entry, sources);
+  // Inside a script element, either of these would change where the browser takes the script to end.
+  const script = code.replaceAll('<!--', '\\x3C!--').replaceAll('</script', '\\x3C/script');
   const notices = (await noticesFor(sources)).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   const hash = createHash('sha256').update(script).digest('base64');
   const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; font-src data:; img-src blob: data:; worker-src blob:`;

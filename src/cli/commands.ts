@@ -12,14 +12,14 @@ import { makeRun } from '#core/grid/run';
 import { finish, finishedScene } from '#core/jobs/finished';
 import { modelsOrRefusal } from '#core/jobs/models';
 import { drawingRecord, epgRecord, traceRecord } from '#core/jobs/records';
-import { runStoryline } from '#core/scene/run/frames';
 import type { Scene } from '#core/scene/scene';
+import { runStoryline } from '#core/story/run/frames';
 import { checkReplayable, REPLAY_LIMIT } from '#core/tree/limits';
 import { Refusal } from '#core/tree/refusal';
-import { version } from '../../package.json';
 import { readFile, setupOf } from './input';
 import { HELP, type Request } from './options';
 import { serveSite } from './server';
+import { version } from '../../package.json';
 
 const JSON_VERSION = 1;
 const json = (record: object): string => JSON.stringify({ version: JSON_VERSION, ...record });

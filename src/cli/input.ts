@@ -19,7 +19,8 @@ async function readBytes(file: string): Promise<Uint8Array> {
   let size = 0;
   try {
     for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
-      checkByteCount((size += chunk.length));
+      size += chunk.length;
+      checkByteCount(size);
       chunks.push(chunk);
     }
   } catch (error) {

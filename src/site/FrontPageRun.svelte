@@ -3,8 +3,9 @@
   import { onMount } from 'svelte';
   import { PAPER_RUN } from '#core/examples/paper';
   import { makeRun } from '#core/grid/run';
-  import { runStoryline } from '#core/scene/run/frames';
   import { say } from '#core/scene/sentence';
+  import { runStoryline } from '#core/story/run/frames';
+  import { atStep, frameAtStop, stopsOf } from '#core/story/stops';
   import Counter from '#ui/common/Counter.svelte';
   import { watchInView } from '#ui/common/in-view';
   import Panel from '#ui/common/Panel.svelte';
@@ -17,12 +18,14 @@
   // It opens on the whole tree, just before the last balance steps.
   const opening = run.trace.steps.findLastIndex(({ kind }) => kind === 'add') + 1;
 
+  const stops = stopsOf(storyline);
+
   let root: HTMLElement;
-  let step = $state(opening);
+  let index = $state(stops.indexOf(atStep(opening)));
   let playing = $state(false);
   let inView = $state(true);
-  let atReason = $state(false);
-  const frame = $derived((atReason && storyline.reasonFor?.(step + 1)) || storyline.frameAt(step));
+  const stop = $derived(stops.at(index));
+  const frame = $derived(frameAtStop(storyline, stop));
   let reached = $state.raw(storyline.frameAt(opening));
 
   onMount(() => {
@@ -30,17 +33,15 @@
     return watchInView(root, (visible) => (inView = visible));
   });
 
+  function restMs(): number {
+    if (stop.step === last) return 4500;
+    return stop.kind === 'reason' || frame.state.event?.kind === 'balance' ? 1200 : 300;
+  }
+
   $effect(() => {
     if (!playing || !inView) return;
-    if (reached.state.step !== step) return;
-    const goOn = (): void => {
-      atReason = !atReason && run.trace.steps[step]?.kind === 'balance';
-      if (!atReason) step = (step + 1) % (last + 1);
-    };
-    const timer = setTimeout(
-      goOn,
-      step === last ? 4500 : atReason || frame.state.event?.kind === 'balance' ? 1200 : 300,
-    );
+    if (reached.state.step !== stop.step) return;
+    const timer = setTimeout(() => (index = (index + 1) % stops.length), restMs());
     return () => clearTimeout(timer);
   });
 </script>

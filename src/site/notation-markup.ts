@@ -1,5 +1,5 @@
 import katex from 'katex';
-import { escapeXml } from '#core/scene/markup';
+import { escapeXml } from '#core/picture/markup';
 import { KATEX_OPTIONS } from './maths';
 
 /** Text as HTML, with what stands between dollar signs set as formulas. Bad TeX throws. */

@@ -1,14 +1,29 @@
-// Keeps the site for use without a network, one cache for each release.
+// Keeps the site for use without a network.
 //
-// Pages come from the newest complete cache, whichever release's worker is asked. So an update does not wait for one
-// worker to hand over to the next, which Chrome puts off if any request arrives while it is stopping the old one.
+// Installing fetches nothing. A page asks for what it wants kept: an assignment for its own files, and most others for the
+// whole site. Every file is stored under a name that holds a hash of its content, so a new release fetches only what changed.
+// Pages are stored after the files that they need, so a page that is in the cache always works.
+//
+// The newest release is the one whose worker was installed last. Its list of files is kept in the cache, where any worker
+// can read it. So an update does not wait for one worker to hand over to the next, which Chrome puts off if any request
+// arrives while it is stopping the old one.
 
-declare const RELEASE: { readonly id: string; readonly files: readonly string[] };
+/** Each path of a release with the hash of its content. A name under _astro/ holds its hash already, and has ''. */
+type Release = Readonly<Record<string, string>>;
+declare const RELEASE: Release;
+
+/** What a page asks for. */
+export interface KeepRequest {
+  /** The addresses to keep. Without them, it is the whole site. */
+  readonly addresses?: readonly string[];
+  /** The hash of the page that asks. */
+  readonly pageHash: string | undefined;
+}
 
 /** What this file needs of a service worker. TypeScript's own types for one clash with those of the DOM. */
 interface WorkerEvent {
   readonly request: Request;
-  readonly data: { readonly opened?: string };
+  readonly data: KeepRequest;
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
 }
@@ -20,24 +35,24 @@ const worker = self as unknown as {
 };
 
 const { scope } = worker.registration;
-const cacheOf = (release: string): string => `fewest-bends ${scope} ${release}`;
-// Where release 1.0.0 kept its files.
-const FIRST_CACHE = `workbox-precache-v2-${scope}`;
-// Written last, with the time. A cache without it is still being filled.
-const COMPLETED = `${scope}release-completed`;
+const CACHE = `fewest-bends ${scope}`;
+const NEWEST_RELEASE = `${scope}newest-release`;
 const NOT_FOUND = '404.html';
 
-/** Names under _astro/ hold a hash of the content, so a copy from any release will do. */
 const isHashed = (path: string): boolean => path.startsWith('_astro/');
 const isPage = (path: string): boolean => /(^|\/|\.html)$/.test(path);
+const keyOf = (path: string, hash: string): string => scope + path + (hash && `?release=${hash}`);
 
-/** A file of this release. A cache on the way may still hold the last release's page, and a host may send a page for anything. */
-async function download(path: string): Promise<Response> {
-  const known = isHashed(path) && (await caches.match(scope + path));
-  if (known) return known;
-  const response = await fetch(scope + path + (isHashed(path) ? '' : `?release=${RELEASE.id}`), { cache: 'no-cache' });
+function pathOf(address: string): string {
+  const { origin, pathname } = new URL(address);
+  return (origin + pathname).slice(scope.length).replace(/(^|\/)index\.html$/, '$1');
+}
+
+/** A cache on the way may still hold the last release's page, and a host may send a page for anything. */
+async function download(path: string, hash: string): Promise<Response> {
+  const response = await fetch(keyOf(path, hash), { cache: isHashed(path) ? 'default' : 'no-cache' });
   const body = await response.blob();
-  const isRight = isPage(path) ? (await body.text()).includes(RELEASE.id) : response.ok && !body.type.includes('html');
+  const isRight = isPage(path) ? (await body.text()).includes(hash) : response.ok && !body.type.includes('html');
   if (!isRight) throw new Error(`The host did not send this release's ${path || 'front page'}.`);
   // A new response, because one that was redirected cannot answer a navigation.
   return new Response(body, {
@@ -46,58 +61,73 @@ async function download(path: string): Promise<Response> {
   });
 }
 
-/** If this fails, the last release stays in use and the browser tries again at a later visit. */
-async function install(): Promise<void> {
-  const cache = await caches.open(cacheOf(RELEASE.id));
-  const keep = async (path: string): Promise<void> => cache.put(scope + path, await download(path));
-  await Promise.all(RELEASE.files.map((path) => (path === NOT_FOUND ? keep(path).catch(() => {}) : keep(path))));
-  await cache.put(COMPLETED, new Response(String(Date.now())));
-  void worker.skipWaiting();
+async function keepFile(cache: Cache, path: string): Promise<void> {
+  const key = keyOf(path, RELEASE[path]);
+  if (await cache.match(key)) return;
+  // Earlier releases had caches of their own, which may hold the very same script or font.
+  const response = (await caches.match(key)) ?? (await download(path, RELEASE[path]));
+  await cache.put(key, response);
+  if (isHashed(path)) return;
+  for (const copy of await cache.keys(scope + path, { ignoreSearch: true }))
+    if (copy.url !== key) await cache.delete(copy);
 }
 
-async function newestCache(): Promise<string | undefined> {
-  let newest = { cacheName: undefined as string | undefined, time: 0 };
-  for (const cacheName of await caches.keys()) {
-    const time = Number(await (await caches.match(COMPLETED, { cacheName }))?.text());
-    if (time > newest.time) newest = { cacheName, time };
-  }
-  return newest.cacheName;
+/** Another tab may be of any older release and still need its scripts, so this waits until a page of this one is alone. */
+async function deleteOldFiles(cache: Cache, pageHash: string | undefined): Promise<void> {
+  const pages = await worker.clients.matchAll({ includeUncontrolled: true, type: 'window' });
+  const isAlone = pages.filter(({ url }) => url.startsWith(scope)).length <= 1;
+  if (!isAlone || !pageHash || !Object.values(RELEASE).includes(pageHash)) return;
+  if (JSON.stringify(await newestRelease()) !== JSON.stringify(RELEASE)) return;
+  for (const { url } of await cache.keys())
+    if (url !== NEWEST_RELEASE && !(pathOf(url) in RELEASE)) await cache.delete(url);
+  for (const name of await caches.keys())
+    if (name.startsWith(`${CACHE} `) || name === `workbox-precache-v2-${scope}`) await caches.delete(name);
+}
+
+/** If this fails, what has arrived is kept, and the next page that asks goes on from there. */
+async function keep({ addresses, pageHash }: KeepRequest): Promise<void> {
+  const cache = await caches.open(CACHE);
+  const paths = addresses?.map(pathOf).filter((path) => path in RELEASE) ?? Object.keys(RELEASE);
+  await Promise.all(paths.filter((path) => !isPage(path)).map((path) => keepFile(cache, path)));
+  // Some hosts send their own page for what is not found, and the site works without ours.
+  await Promise.all(
+    paths
+      .filter(isPage)
+      .map((path) => (path === NOT_FOUND ? keepFile(cache, path).catch(() => {}) : keepFile(cache, path))),
+  );
+  // A worker that is still waiting for its turn cannot claim the page, and need not: the last one reads the same cache.
+  await worker.clients.claim().catch(() => {});
+  if (!addresses) await deleteOldFiles(cache, pageHash);
+}
+
+async function newestRelease(): Promise<Release> {
+  return (await caches.match(NEWEST_RELEASE, { cacheName: CACHE }))?.json() ?? RELEASE;
 }
 
 async function answer(request: Request): Promise<Response> {
-  const { origin, pathname, search } = new URL(request.url);
-  const path = (origin + pathname).slice(scope.length).replace(/(^|\/)index\.html$/, '$1');
+  const path = pathOf(request.url);
   if (isHashed(path)) return (await caches.match(scope + path)) ?? fetch(request);
-  const cacheName = await newestCache();
-  const cached = async (file: string): Promise<Response | undefined> =>
-    cacheName ? caches.match(scope + file, { cacheName }) : undefined;
-  const response = await cached(path);
-  if (response) return response;
-  if (await cached(`${path}/`)) return Response.redirect(`${scope}${path}/${search}`);
-  return fetch(request).catch(
-    async () => (request.mode === 'navigate' && (await cached(NOT_FOUND))) || Response.error(),
-  );
-}
-
-/** Another tab may be of any older release and still need its scripts, so this waits until one page is alone. */
-async function deleteOldReleases(inUse: string): Promise<void> {
-  const pages = await worker.clients.matchAll({ includeUncontrolled: true, type: 'window' });
-  if (worker.registration.installing || pages.filter(({ url }) => url.startsWith(scope)).length > 1) return;
-  const [names, newest] = [await caches.keys(), await newestCache()];
-  for (const name of names) {
-    const isOurs = name === FIRST_CACHE || name.startsWith(cacheOf(''));
-    if (isOurs && name !== newest && name !== cacheOf(inUse)) await caches.delete(name);
+  const release = await newestRelease();
+  if (`${path}/` in release) return Response.redirect(`${scope}${path}/${new URL(request.url).search}`);
+  const kept = path in release && (await caches.match(keyOf(path, release[path])));
+  if (kept) return kept;
+  const anyCopyOf = (file: string): Promise<Response | undefined> => caches.match(scope + file, { ignoreSearch: true });
+  try {
+    return await fetch(request);
+  } catch {
+    // Without a network, an older release's page is better than none.
+    return (await anyCopyOf(path)) || (request.mode === 'navigate' && (await anyCopyOf(NOT_FOUND))) || Response.error();
   }
 }
 
+async function install(): Promise<void> {
+  const cache = await caches.open(CACHE);
+  await cache.put(NEWEST_RELEASE, new Response(JSON.stringify(RELEASE)));
+  void worker.skipWaiting();
+}
+
 worker.addEventListener('install', (event) => event.waitUntil(install()));
-worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
-worker.addEventListener(
-  'message',
-  (event) => event.data.opened && event.waitUntil(deleteOldReleases(event.data.opened)),
-);
+worker.addEventListener('message', (event) => 'pageHash' in event.data && event.waitUntil(keep(event.data)));
 worker.addEventListener('fetch', (event) => {
   if (event.request.method === 'GET' && event.request.url.startsWith(scope)) event.respondWith(answer(event.request));
 });
-
-export {};

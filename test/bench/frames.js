@@ -4,7 +4,8 @@ import { startSite } from '#test/support/site.js';
 
 /** Runs `work` with the built site served and a way to open fresh pages, each with its DevTools session. */
 export async function withBrowser(work) {
-  const [site, browser] = [await startSite(), await chromium.launch(await launchOptions())];
+  const site = await startSite();
+  const browser = await chromium.launch(await launchOptions());
   const open = async (use, viewport = { width: 1280, height: 720 }) => {
     const page = await browser.newPage({ baseURL: site.url, viewport, serviceWorkers: 'block' });
     const devtools = await page.context().newCDPSession(page);
@@ -47,8 +48,11 @@ export async function pressAndWatch({ within, names }) {
     target.dispatchEvent(new MouseEvent('click', { bubbles: true }));
     let last = await new Promise(requestAnimationFrame);
     while (document.querySelector('.working')) last = await new Promise(requestAnimationFrame);
-    while (stages.some((stage) => stage.hasAttribute('data-moving')))
-      gaps.push(-last + (last = await new Promise(requestAnimationFrame)));
+    while (stages.some((stage) => stage.hasAttribute('data-moving'))) {
+      const now = await new Promise(requestAnimationFrame);
+      gaps.push(now - last);
+      last = now;
+    }
   }
   return gaps;
 }

@@ -11,7 +11,8 @@ const GRAPHS = 100;
 function graphText(seed, size, degree) {
   const random = seededRandom(seed);
   const nodes = 10 + random(size);
-  const [tree, longest] = [randomTree(nodes, random, degree), 2 + random(10)];
+  const tree = randomTree(nodes, random, degree);
+  const longest = 2 + random(10);
   const family = range(size).map(() => pathBetween(tree, random(nodes), random(nodes)).slice(0, 1 + random(longest)));
   return `graph { ${[...range(size), ...meetingPairs(family).map((pair) => pair.join(' -- '))].join('; ')} }`;
 }

@@ -63,7 +63,11 @@ export async function timeCytoscape(page, devtools, { tree, poses, size, labelle
           })
           .run();
         let last = await new Promise(requestAnimationFrame);
-        while (moving) gaps.push(-last + (last = await new Promise(requestAnimationFrame)));
+        while (moving) {
+          const now = await new Promise(requestAnimationFrame);
+          gaps.push(now - last);
+          last = now;
+        }
       }
       return gaps;
     },

@@ -48,7 +48,11 @@ async function seekAndWatch({ names }) {
     range.stepUp();
     range.dispatchEvent(new Event('input', { bubbles: true }));
     let last = await new Promise(requestAnimationFrame);
-    while (stage.hasAttribute('data-moving')) gaps.push(-last + (last = await new Promise(requestAnimationFrame)));
+    while (stage.hasAttribute('data-moving')) {
+      const now = await new Promise(requestAnimationFrame);
+      gaps.push(now - last);
+      last = now;
+    }
   }
   return gaps;
 }
@@ -100,8 +104,11 @@ async function throttledLesson(page, devtools, route) {
 async function emptyFrames(page, devtools) {
   const watch = async () => {
     const gaps = [];
-    for (let last = await new Promise(requestAnimationFrame); gaps.length < 200;)
-      gaps.push(-last + (last = await new Promise(requestAnimationFrame)));
+    for (let last = await new Promise(requestAnimationFrame); gaps.length < 200;) {
+      const now = await new Promise(requestAnimationFrame);
+      gaps.push(now - last);
+      last = now;
+    }
     return gaps;
   };
   return show(await timeFrames(page, devtools, watch));
@@ -165,7 +172,8 @@ async function leaks(page, devtools) {
   };
   // The first rounds compile the code, which takes heap of its own.
   await stepAndCount();
-  const [before, after] = [await stepAndCount(), await stepAndCount()];
+  const before = await stepAndCount();
+  const after = await stepAndCount();
   return `heap ${before[0].toFixed(2)} → ${after[0].toFixed(2)} MB, DOM ${before[1]} → ${after[1]} nodes`;
 }
 

@@ -34,7 +34,8 @@ test('dragging the timeline goes through the motion, both ways', async ({ page }
   const angleAt = async (step) => {
     await page.mouse.move(x + (width * step) / 18, y);
     await frames(page, 2);
-    const [d, c] = [await placeOf(page, 'd'), await placeOf(page, 'c')];
+    const d = await placeOf(page, 'd');
+    const c = await placeOf(page, 'c');
     return Math.round((180 / Math.PI) * Math.atan2(d[1] - c[1], d[0] - c[0]));
   };
   await page.mouse.move(x + (width * 16) / 18, y);

@@ -29,7 +29,8 @@ test('a dragged branch follows the pointer and snaps, the counter follows, and t
   await expectBends(page, 1);
   await dragRound(page, 'e', 'd', [0.85, 0.5], { drops: false });
   await expect(page.locator('[data-bends]')).toHaveAttribute('data-bends', '0');
-  const [e, d] = [await screenPoint(page, 'e'), await screenPoint(page, 'd')];
+  const e = await screenPoint(page, 'e');
+  const d = await screenPoint(page, 'd');
   expect((e.y - d.y) / (e.x - d.x)).toBeCloseTo(0.5 / 0.85, 1);
   await page.mouse.up();
   await expectBends(page, 0);
@@ -57,7 +58,8 @@ test.describe('on a phone', () => {
     await button(page, 'Point e right').tap();
     await expectBends(page, 0);
     await atRest(page);
-    const [e, d] = [await screenPoint(page, 'e'), await screenPoint(page, 'd')];
+    const e = await screenPoint(page, 'e');
+    const d = await screenPoint(page, 'd');
     const devtools = await context.newCDPSession(page);
     const touch = (type, ...touchPoints) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
     await touch('touchStart', e);

@@ -59,7 +59,8 @@ for (const plan of PLANS) {
         .getByRole('link', { name, exact: true })
         .nth(place)
         .evaluate(({ hash }) => hash);
-    const [sheet, homework] = [readWorksheet(await hashOf('worksheet')), readAssignment(await hashOf('homework'))];
+    const sheet = readWorksheet(await hashOf('worksheet'));
+    const homework = readAssignment(await hashOf('homework'));
     expect(readAssignment(await hashOf('Homework', -1))).toEqual(homework);
 
     await page.getByRole('link', { name: 'Open the slides' }).click();

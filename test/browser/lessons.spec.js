@@ -58,7 +58,7 @@ test('by keyboard a symbol lights up, and a question waits for its answer, which
 
   await page.goto('');
   await expect(page.locator('[data-lesson="why-nothing-does-better"]')).toContainText('Begun: 2 tasks done');
-  await expect(page.locator('[data-onward]')).toHaveText('Go on with lesson 5');
+  await expect(page.locator('[data-onward]')).toHaveText('Go on with lesson 1');
 });
 
 test('a term gives its definition on the spot', async ({ page }) => {

@@ -35,7 +35,8 @@ for (const width of [360, 880]) {
     await page.goto(`${LESSON}#two-models`);
     const figure = await openFigure(page, 'two-models');
     await expect(button(page, 'Notation')).toBeInViewport();
-    const [tab, box] = [await button(page, 'Notation').boundingBox(), await figure.boundingBox()];
+    const tab = await button(page, 'Notation').boundingBox();
+    const box = await figure.boundingBox();
     expect(tab.y + tab.height <= box.y || tab.x >= box.x + box.width - 1).toBe(true);
 
     await button(page, 'Notation').press('Enter');

@@ -77,7 +77,8 @@ test('a host of degree 5 is split, and Next plays to the end without moving on a
   for (const example of ['star', 'fork']) {
     await open(page, `example=${example}`);
     await page.reload();
-    const [told, heights] = [[], []];
+    const told = [];
+    const heights = [];
     while ((await button(page, 'Next').getAttribute('aria-disabled')) !== 'true') {
       heights.push(await button(page, 'Next').evaluate((next) => next.getBoundingClientRect().top + scrollY));
       await button(page, 'Next').click();

@@ -202,7 +202,8 @@ test('the address ends on the last step of a drag, in a browser that limits how 
   page,
 }) => {
   await page.addInitScript(() => {
-    const [replace, times] = [history.replaceState.bind(history), []];
+    const replace = history.replaceState.bind(history);
+    const times = [];
     history.replaceState = (...args) => {
       if (times.filter((time) => time > Date.now() - 10_000).length >= 100) throw new DOMException('', 'SecurityError');
       times.push(Date.now());

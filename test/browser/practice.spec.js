@@ -35,7 +35,8 @@ test('a seed gives everyone the same problems; one solved by keyboard is remembe
   await openPractice(page, 'kind=count&level=1&seed=7');
   const first = await descriptions(page);
   const { solution } = await problemOf({ kind: 'count', level: 1, seed: 7 });
-  const [path, { bends }] = [solution.ends.map((v) => 'abcdefgh'[v]), solution];
+  const path = solution.ends.map((v) => 'abcdefgh'[v]);
+  const { bends } = solution;
   await button(page, 'Another problem').click();
   await expect(page).toHaveURL(/seed=8/);
   expect(await descriptions(page)).not.toEqual(first);

@@ -88,7 +88,16 @@ test.describe('presenting a lesson', () => {
     await button(page, 'Present the lesson').click();
     expect((await standing(page)).place).toBe('check 0');
     for (let press = 0; press < 2; press++) await page.keyboard.press('PageDown');
-    await expect(page).toHaveURL('lessons/bends-ahead/');
-    expect((await standing(page)).place).toBe('look-ahead 0');
+    await expect(page).toHaveURL('lessons/bends-ahead/?present#look-ahead');
+    await page.keyboard.press('ArrowDown');
+    await expect(page).toHaveURL(/click=1/);
+    const before = await standing(page);
+    await page.reload();
+    expect(await standing(page)).toEqual(before);
+
+    for (const key of ['ArrowUp', 'PageUp']) await page.keyboard.press(key);
+    await expect(page).toHaveURL('lessons/bends-on-a-path/?present&click=1#check');
+    await page.keyboard.press('Escape');
+    await expect(page).toHaveURL('lessons/bends-on-a-path/');
   });
 });

@@ -1,5 +1,5 @@
-import { readFile } from 'node:fs/promises';
 import { ALL_FORMATS, BufferSource, Input } from 'mediabunny';
+import { readFile } from 'node:fs/promises';
 import { button, expect, openPlayground, test } from './fixtures.js';
 
 async function saveSteps(page, kind, from, to) {

@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brokenLinks, lessonRoutes, routesIn, scrollThrough } from '#test/support/pages.js';
-import { weigh } from '#test/support/weight.js';
+import { startWeighing } from '#test/support/weight.js';
 import { expect, test } from './fixtures.js';
 
 test('no link and no formula is broken, and every page has a content security policy', () => {
@@ -62,51 +62,47 @@ test('the theme can be switched, and is remembered', async ({ page }) => {
   expect([dark === light, await paper()]).toEqual([false, dark]);
 });
 
-for (const route of routesIn()) {
-  test(`/${route} passes axe in both themes at both widths, and fits 360 px`, async ({ page }) => {
-    await page.emulateMedia({ reducedMotion: 'reduce' });
-    await page.goto(route);
-    await scrollThrough(page);
-    for (const [colorScheme, width] of [
-      ['light', 1280],
-      ['dark', 1280],
-      ['dark', 360],
-      ['light', 360],
-    ]) {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 720 });
-      // The legacy mode runs the same rules in under half the time. It skips only frames of other origins, and we have none.
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
-        .options({ resultTypes: ['violations'] })
-        .analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))).toEqual(
-        [],
-      );
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    }
-    await expect(page.locator('.stage > svg[aria-label=""], .stage > svg:not([aria-label])')).toHaveCount(0);
-  });
+async function violationsOn(page, options) {
+  // The legacy mode runs the same rules in under half the time. It skips only frames of other origins, and we have none.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'], ...options })
+    .analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
 }
 
-for (const route of lessonRoutes()) {
-  test(`/${route} fetches at most 240 kB once it has been read and a figure has moved`, async ({ page }) => {
-    const weight = await weigh(page, route);
+// Each page is visited once, and everything that needs the whole of it alive is checked on that visit.
+for (const route of routesIn()) {
+  const isLesson = lessonRoutes().includes(route);
+  test(`/${route} passes axe in both themes at both widths, and fits${isLesson ? ', keeps its height and weighs at most 240 kB' : ''}`, async ({
+    page,
+  }) => {
+    const height = () => page.evaluate(() => document.fonts.ready.then(() => document.body.scrollHeight));
+    const weighNow = isLesson && (await startWeighing(page));
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.setViewportSize({ width: 360, height: 740 });
+    await page.goto(route);
+    const heightBefore = await height();
+    await scrollThrough(page);
+    if (isLesson) expect(Math.abs((await height()) - heightBefore)).toBeLessThan(10);
+
+    for (const width of [360, 1280]) {
+      await page.setViewportSize({ width, height: 720 });
+      await page.emulateMedia({ colorScheme: 'light' });
+      expect(await violationsOn(page, {})).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      // A theme changes nothing but colours, so only the rules about those can come out differently.
+      await page.emulateMedia({ colorScheme: 'dark' });
+      expect(await violationsOn(page, { runOnly: ['color-contrast', 'link-in-text-block'] })).toEqual([]);
+    }
+    await expect(page.locator('.stage > svg[aria-label=""], .stage > svg:not([aria-label])')).toHaveCount(0);
+
+    if (!weighNow) return;
+    const weight = await weighNow();
     expect(Math.min(weight.page, weight.script, weight.fonts)).toBeGreaterThan(20);
     expect(weight.total).toBeLessThanOrEqual(240);
   });
 }
-
-test('a lesson keeps its height on a phone when its figures, proofs and check come alive', async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  const height = () => page.evaluate(() => document.fonts.ready.then(() => document.body.scrollHeight));
-  for (const route of lessonRoutes()) {
-    await page.goto(route);
-    const before = await height();
-    await scrollThrough(page);
-    expect(Math.abs((await height()) - before), route).toBeLessThan(10);
-  }
-});
 
 test.describe('with scripts off', () => {
   test.use({ javaScriptEnabled: false });

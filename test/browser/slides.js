@@ -27,10 +27,8 @@ export async function standing(page) {
   const found = await page.waitForFunction(async () => {
     // Lettering is enlarged once the slide has been laid out.
     for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
-    const [slide, clicks] = [
-      document.querySelector('.on-screen'),
-      document.querySelector('.presenter')?.dataset.clicks,
-    ];
+    const slide = document.querySelector('.on-screen');
+    const clicks = document.querySelector('.presenter')?.dataset.clicks;
     if (!slide || !clicks || slide.querySelector('[data-moving]')) return undefined;
     const pictures = [...slide.querySelectorAll('svg[aria-label]')].filter((svg) => svg.checkVisibility());
     return {
@@ -45,7 +43,8 @@ export async function standing(page) {
 
 /** Presses PageDown to the end, checking that each click is legible and fits. Gives what each showed. */
 export async function clickThrough(page, isLast = () => false) {
-  const [clicks, faults] = [[], []];
+  const clicks = [];
+  const faults = [];
   for (let now = await standing(page); now.place !== clicks.at(-1)?.place; now = await standing(page)) {
     clicks.push(now);
     const small = await smallTexts(page);

@@ -81,11 +81,9 @@ test('a figure and an exercise are embedded alone, at a height that fits; a link
   page,
 }) => {
   await page.goto('teach/#embed');
-  const [link, snippet, preview] = [
-    page.getByLabel(/A link to a figure/),
-    page.getByLabel('The snippet'),
-    page.frameLocator('iframe'),
-  ];
+  const link = page.getByLabel(/A link to a figure/);
+  const snippet = page.getByLabel('The snippet');
+  const preview = page.frameLocator('iframe');
   for (const [address, embedded, part] of [
     ['lessons/balance/#three-pairings', /balance\/\?embed#three-pairings/, '#three-pairings'],
     ['lessons/why-nothing-does-better/#lemma-1', /embed#lemma-1/, '#lemma-1'],

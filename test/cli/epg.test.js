@@ -22,7 +22,8 @@ const folder = mkdtempSync(join(tmpdir(), 'fewest-bends-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 async function epg(text, ...flags) {
-  const [file, notes] = [join(folder, 'graph'), []];
+  const file = join(folder, 'graph');
+  const notes = [];
   writeFileSync(file, text);
   const output = await answer(parseRequest(['epg', file, ...flags]), (note) => notes.push(note));
   return { output: [...output].join(''), notes: notes.join(' ') };

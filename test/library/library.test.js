@@ -27,7 +27,11 @@ test.each(['a-b', '(a,b,c)d;', '(a,b,(c,d)e)f;', '((a,b),(c,d),(e,f));', '((a,b,
     const [f1, f2 = 0, f3 = -Infinity] = branches.map(({ value }) => value);
     expect([bends, Math.max(f1 + f2, f1 + f3 + 1)]).toEqual([best, best]);
     expect(branches.map(({ neighbour }) => neighbour).sort()).toEqual(
-      tree.edges.flatMap(([u, v]) => (u === witness ? v : v === witness ? u : [])).sort(),
+      tree.edges
+        .filter((edge) => edge.includes(witness))
+        .flat()
+        .filter((v) => v !== witness)
+        .sort(),
     );
     const points = drawingOf(draw(tree).vertices);
     expect([drawingFault(tree.edges, points), recountBends(tree.edges, points)]).toEqual([undefined, best]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { recountPath, drawingOf } from '#test/support/geometry.js';
+import { drawingOf, recountPath } from '#test/support/geometry.js';
 import { pairsOfModel } from '#test/support/path-families.js';
 import * as library from '../../src/library/index.ts';
 import { recorded } from './recorded.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readPathsLink } from '#core/formats/paths-link';
 import { findModels } from '#core/jobs/models';
-import { graphStory } from '#core/scene/graphs/graph-story';
+import { readPathsLink } from '#core/links/paths';
+import { graphStory } from '#core/story/graphs/graph-story';
 
 const RELEASED = JSON.parse(readFileSync(new URL('paths.json', import.meta.url), 'utf8'));
 

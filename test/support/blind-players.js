@@ -1,6 +1,6 @@
 // Readers who do not think. Each knows only what a problem puts on the screen.
 import { standingAfter } from '#core/exercises/standing';
-import { gripOn } from '#core/scene/by-hand';
+import { gripOn } from '#core/scene/grip';
 import { pickOne } from '#core/tree/random';
 
 const isForm = ({ kind }) => kind === 'number' || kind === 'menu';
@@ -28,7 +28,8 @@ export function presses({ pictures, fields = [] }) {
 /** Fills every blank with a likely value: a small number, and -1 for a free direction. */
 function fillIn(problem, answer, random) {
   return (problem.view(answer).fields ?? []).filter(isForm).reduce((sofar, { id, options }) => {
-    const value = options ? random(options.length) : id === 'virtual' ? -1 : id === 'bends' ? 2 + random(3) : random(3);
+    const likely = { virtual: () => -1, bends: () => 2 + random(3) }[id] ?? (() => random(3));
+    const value = options ? random(options.length) : likely();
     return problem.act(sofar, { kind: 'field', id, value });
   }, answer);
 }
@@ -64,8 +65,11 @@ function pressEverything(problem, random) {
   if (rows(answer).length > 0)
     answer = rows(answer).reduce((sofar, { id }, row) => (id === 'way' ? sofar : pressRow(sofar, row)), answer);
   else
-    for (let i = 0, offered; (offered = presses(problem.view(answer))[i]) && i < 12; i++)
+    for (let i = 0; i < 12; i++) {
+      const offered = presses(problem.view(answer))[i];
+      if (!offered) break;
       answer = problem.act(answer, offered);
+    }
   return fillIn(problem, answer, random);
 }
 
@@ -101,7 +105,8 @@ export const BLIND_PLAYERS = {
   'pressing everything': (problem, random) => standingAfter(undefined, problem.grade(pressEverything(problem, random))),
   'a random answer': (problem, random) => standingAfter(undefined, problem.grade(randomAnswer(problem, random))),
   'following the feedback'(problem, random) {
-    let [answer, standing] = [randomAnswer(problem, random), undefined];
+    let answer = randomAnswer(problem, random);
+    let standing = undefined;
     for (let check = 0; check < 6; check++) {
       const verdict = problem.grade(answer);
       standing = standingAfter(standing, verdict);

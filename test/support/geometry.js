@@ -20,7 +20,8 @@ export function drawingFault(edges, { x, y }, { gapsAllowed = false } = {}) {
   const points = vertices.map((v) => [x[v], y[v]]);
   if (!points.flat().every(Number.isInteger)) return 'a vertex is off the grid';
   for (const [u, v] of edges) {
-    const [dx, dy] = [x[v] - x[u], y[v] - y[u]];
+    const dx = x[v] - x[u];
+    const dy = y[v] - y[u];
     if ((dx === 0) === (dy === 0)) return `edge ${u}-${v} is not along a grid line`;
     for (let i = 1; i < Math.abs(dx + dy); i++) points.push([x[u] + i * Math.sign(dx), y[u] + i * Math.sign(dy)]);
   }

@@ -33,7 +33,8 @@ export function gridEdgesOf(points) {
     const from = points[i];
     if (![from.x, from.y, to.x, to.y].every(Number.isInteger)) throw new Error('A point is off the grid.');
     if ((from.x === to.x) === (from.y === to.y)) throw new Error('A piece is not along a grid line.');
-    const [left, top] = [Math.min(from.x, to.x), Math.min(from.y, to.y)];
+    const left = Math.min(from.x, to.x);
+    const top = Math.min(from.y, to.y);
     const length = Math.abs(from.x - to.x + from.y - to.y);
     return Array.from({ length }, (_, n) =>
       from.y === to.y ? `right of ${left + n},${top}` : `below ${left},${top + n}`,
@@ -63,7 +64,8 @@ export function recountGridBends(points) {
 export function clearanceOf({ vertices, edges }) {
   const distances = edges.flatMap(({ from, to }) => {
     const [a, b] = [from, to].map((end) => vertices.find(({ id }) => id === end));
-    const [dx, dy] = [b.x - a.x, b.y - a.y];
+    const dx = b.x - a.x;
+    const dy = b.y - a.y;
     return vertices
       .filter((p) => p !== a && p !== b)
       .map((p) => {

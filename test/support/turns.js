@@ -1,6 +1,6 @@
 // Plays an exercise whose answer is a list of turns, through what its view offers.
 import assert from 'node:assert';
-import { gripOn } from '#core/scene/by-hand';
+import { gripOn } from '#core/scene/grip';
 import { adjacency, drawingOf, turnsAt } from './geometry.js';
 
 /** The first picture of a view, as the edges and coordinates that test/support/geometry.js takes. */

@@ -6,7 +6,9 @@ const KINDS = { document: 'page', stylesheet: 'page', image: 'page', script: 'sc
 /** Makes a figure move, as a reader would: the code for motion is fetched when a control first takes the focus. */
 async function moveAFigure(page) {
   await page.locator('.figure .panel button:enabled:visible').first().focus();
-  await page.waitForFunction(() => performance.getEntriesByType('resource').some(({ name }) => /\/tween\./.test(name)));
+  await page.waitForFunction(() =>
+    performance.getEntriesByType('resource').some(({ name }) => /\/timeline\./.test(name)),
+  );
 }
 
 /**
@@ -14,6 +16,14 @@ async function moveAFigure(page) {
  * and all that was fetched in kB: gzipped file by file, and fonts as they are.
  */
 export async function weigh(page, address) {
+  const weighNow = await startWeighing(page);
+  await page.goto(address);
+  await scrollThrough(page);
+  return weighNow();
+}
+
+/** Starts to note what a page fetches. Once the lesson has been read, the function returned does the rest of `weigh`. */
+export async function startWeighing(page) {
   await page.addInitScript(() => {
     window.shifted = 0;
     new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.shifted += value))).observe({
@@ -23,8 +33,10 @@ export async function weigh(page, address) {
   });
   const responses = new Map();
   page.on('response', (response) => responses.set(response.url(), responses.get(response.url()) ?? response));
-  await page.goto(address);
-  await scrollThrough(page);
+  return () => finishWeighing(page, responses);
+}
+
+async function finishWeighing(page, responses) {
   await page.waitForLoadState('networkidle');
   const shift = await page.evaluate(() => window.shifted);
   await page.locator('.ask > [data-right], summary').evaluateAll((all) => all.forEach((one) => one.click()));
@@ -34,7 +46,8 @@ export async function weigh(page, address) {
 
   const files = await Promise.all(
     [...responses.values()].map(async (response) => {
-      const [kind = 'page', body] = [KINDS[response.request().resourceType()], await response.body()];
+      const kind = KINDS[response.request().resourceType()] ?? 'page';
+      const body = await response.body();
       return {
         name: response.url().split('/').at(-1),
         kind,

@@ -1,10 +1,10 @@
 <!-- @component The reader checks vertices, and makes balance steps until none is due. -->
 <script lang="ts">
-  import { bendsIn, type Drawing } from '#core/grid/drawing';
-  import { balancedAt, unbalancedIn } from '#core/grid/rearrange';
-  import { counted, listOf, namesIn, plainText, say, stress } from '#core/scene/sentence';
-  import type { Vertex } from '#core/tree/tree';
+  import { balancedAt, bendsIn, unbalancedIn, type Drawing } from '#core/entries/drawings';
+  import { counted, listOf, namesIn, say, stress } from '#core/entries/scenes';
+  import type { Vertex } from '#core/entries/trees';
   import Counter from '#ui/common/Counter.svelte';
+  import { useFigure } from '#ui/common/figure.svelte.ts';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';
@@ -17,8 +17,8 @@
   let v = $state<Vertex>();
   let tries = $state(0);
   let hasUpset = $state(false);
-  /** How the figure stood before each click of a clicker. */
-  let clicked = $state.raw<readonly { drawing: Drawing; v?: Vertex; hasUpset: boolean }[]>([]);
+  /** How far a clicker has taken the figure. */
+  let clicks = $state(0);
 
   const { tree } = $derived(start);
   const left = $derived(unbalancedIn(tree, drawing));
@@ -31,7 +31,8 @@
   });
 
   function pick(picked: Vertex): void {
-    [v, hasUpset] = [picked, false];
+    v = picked;
+    hasUpset = false;
     if (!isDue) tries++;
   }
 
@@ -42,28 +43,42 @@
     hasUpset = left.some((u) => !known.includes(u));
   }
 
-  /** One click checks a vertex that is not balanced, and the next balances it. */
-  function onclicker(direction: number): boolean {
-    if (direction > 0 ? left.length === 0 : clicked.length === 0) return false;
-    if (direction < 0) [{ drawing, v, hasUpset }, clicked] = [clicked[clicked.length - 1], clicked.slice(0, -1)];
-    else {
-      clicked = [...clicked, { drawing, v, hasUpset }];
-      if (isDue) balance();
-      else pick(left[0]);
+  /** One click checks a vertex that is not balanced, and the next balances it, until none is left. */
+  const clickStates = $derived.by(() => {
+    let now = start.drawing;
+    const states: { drawing: Drawing; v?: Vertex; hasUpset: boolean }[] = [{ drawing: now, hasUpset: false }];
+    for (let due = unbalancedIn(tree, now); due.length > 0; due = unbalancedIn(tree, now)) {
+      const isStillDue = (u: Vertex): boolean => due.includes(u);
+      states.push({ drawing: now, v: due[0], hasUpset: false });
+      now = balancedAt(tree, now, due[0]);
+      states.push({ drawing: now, v: due[0], hasUpset: !unbalancedIn(tree, now).every(isStillDue) });
     }
-    return true;
-  }
+    return states;
+  });
+
+  useFigure().offerSteps(() => ({
+    length: clickStates.length,
+    position: clicks,
+    answer: left.length > 0 ? { sentence: say`Not balanced: ${listOf(left.map(namesIn(tree)))}.` } : undefined,
+    seek(position) {
+      clicks = position;
+      drawing = clickStates[position].drawing;
+      v = clickStates[position].v;
+      hasUpset = clickStates[position].hasUpset;
+    },
+  }));
 
   function begin(example = TANGLE): void {
-    [start, drawing, v, tries, hasUpset, clicked] = [example, example.drawing, undefined, 0, false, []];
+    start = example;
+    drawing = example.drawing;
+    v = undefined;
+    tries = 0;
+    hasUpset = false;
+    clicks = 0;
   }
 </script>
 
-<Panel
-  sentence={told}
-  {onclicker}
-  answer={left.length > 0 ? plainText(say`Not balanced: ${listOf(left.map(namesIn(tree)))}.`) : undefined}
->
+<Panel sentence={told}>
   <Stage {scene} steady cell={68} subject={start} onvertex={pick}>
     {#snippet heading()}
       <Counter bends={bendsIn(tree, drawing)} of={say`${counted(left.length, 'vertex', 'vertices')} unbalanced`} />
@@ -82,7 +97,7 @@
       onchange={begin}
     />
     <Puzzle
-      solved={left.length === 0 && clicked.length === 0}
+      solved={left.length === 0 && clicks === 0}
       {tries}
       isWrong={left.length > 0 && tries > 0}
       hint={say`Look at ${listOf(left.slice(0, 1).map(namesIn(tree)))}.`}

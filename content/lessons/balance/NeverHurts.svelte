@@ -1,6 +1,6 @@
 <!-- @component The picture for the proof of Lemma 2, on any tree with a fork. -->
 <script lang="ts">
-  import type { DrawnTree } from '#core/jobs/figure-trees';
+  import type { DrawnTree } from '#core/entries/trees';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import ProofPicture from '#ui/proof/ProofPicture.svelte';
   import { neverHurts, vertexToBalance } from './never-hurts';

@@ -1,8 +1,9 @@
 <!-- @component Four branches round one vertex. The reader guesses the best pairing, and may then try the others. -->
 <script lang="ts">
-  import { italic, say, stress } from '#core/scene/sentence';
-  import { letterLabel } from '#core/tree/tree';
+  import { italic, say, stress } from '#core/entries/scenes';
+  import { letterLabel } from '#core/entries/trees';
   import Choice from '#ui/common/Choice.svelte';
+  import { useFigure } from '#ui/common/figure.svelte.ts';
   import Guess from '#ui/common/Guess.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Stage from '#ui/stage/Stage.svelte';
@@ -21,16 +22,19 @@
     partner === best ? stress('fresh', 'No pairing does better.') : say`Another pairing does better.`,
   );
 
-  function onclicker(direction: number): boolean {
-    if (shown === (direction > 0 ? PARTNERS.length : 0)) return false;
-    shown += direction;
-    return true;
-  }
+  useFigure().offerSteps(() => ({
+    length: PARTNERS.length + 1,
+    position: shown,
+    answer: { sentence: say`${letterLabel(best)} should face a.` },
+    seek(position) {
+      guess = undefined;
+      shown = position;
+      partner = position || 2;
+    },
+  }));
 </script>
 
 <Panel
-  {onclicker}
-  answer="{letterLabel(best)} should face a."
   sentence={isOpen
     ? say`Each number is the most bends that lie ahead of ${italic('v')} that way. Choose a partner for ${italic('a')} that keeps the worst path low.`
     : say`${sum} ${verdict}`}
@@ -41,7 +45,13 @@
       label="Your guess"
       options={PARTNERS.map((other) => [other, italic(letterLabel(other))])}
       right={best}
-      bind:guess={() => guess, (given) => ([guess, partner] = [given, given ?? partner])}
+      bind:guess={
+        () => guess,
+        (given) => {
+          guess = given;
+          partner = given ?? partner;
+        }
+      }
     />
     {#if guess !== undefined}
       <Choice label="Pairing" options={PAIRINGS} bind:value={partner} />

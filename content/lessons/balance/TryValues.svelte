@@ -1,7 +1,7 @@
 <!-- @component The reader chooses the values and the pairing at a vertex, and looks for a case where balance gains nothing. -->
 <script lang="ts">
-  import { listOf, numeral, say, stress } from '#core/scene/sentence';
-  import { letterLabel } from '#core/tree/tree';
+  import { listOf, numeral, say, stress } from '#core/entries/scenes';
+  import { letterLabel } from '#core/entries/trees';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';

@@ -1,10 +1,7 @@
-import { boxOf, type Box } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { checkBalance } from '#core/scene/reasons';
-import { namesIn, say, stress, titleOf } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import type { Vertex } from '#core/tree/tree';
+import { boxOf, type Box } from '#core/entries/drawings';
+import { frameAround, namesIn, say, stress, titleOf, treeScene } from '#core/entries/scenes';
+import { checkBalance, type Frame } from '#core/entries/stories';
+import type { DrawnTree, Vertex } from '#core/entries/trees';
 
 /** A drawing whose vertices can be checked, and the verdict on v if one is given. */
 export function checking(

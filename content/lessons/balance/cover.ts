@@ -1,8 +1,7 @@
-import { drawingFromRows } from '#core/grid/drawing';
-import { checkBalance } from '#core/scene/reasons';
-import type { Scene } from '#core/scene/scene';
-import { treeScene } from '#core/scene/tree-scene';
-import { treeFromChains } from '#core/tree/tree';
+import { drawingFromRows } from '#core/entries/drawings';
+import { treeScene, type Scene } from '#core/entries/scenes';
+import { checkBalance } from '#core/entries/stories';
+import { treeFromChains } from '#core/entries/trees';
 
 const tree = treeFromChains('v-a-e-f v-b-g-h v-c-i v-d');
 const drawing = drawingFromRows(tree, [

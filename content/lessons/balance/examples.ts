@@ -1,6 +1,5 @@
-import { drawingFromRows } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { treeFromChains } from '#core/tree/tree';
+import { drawingFromRows } from '#core/entries/drawings';
+import { treeFromChains, type DrawnTree } from '#core/entries/trees';
 
 function drawn(chains: string, rows: readonly string[]): DrawnTree {
   const tree = treeFromChains(chains);

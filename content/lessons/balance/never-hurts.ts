@@ -1,15 +1,28 @@
-import { pathAhead, rankNeighbours, valuesOf } from '#core/bends/ahead';
-import { worstPath } from '#core/bends/count';
-import { bendsIn, boxOf, headingOf, joinBoxes, modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { swingIntoLine, unbalancedIn } from '#core/grid/rearrange';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { pathMarks } from '#core/scene/marks';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene } from '#core/scene/scene';
-import { counted, italic, say, titleOf } from '#core/scene/sentence';
-import { pathThrough } from '#core/scene/swing-marks';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { NONE, type Vertex } from '#core/tree/tree';
+import { pathAhead, rankNeighbours, valuesOf, worstPath } from '#core/entries/bends';
+import {
+  bendsIn,
+  boxOf,
+  headingOf,
+  joinBoxes,
+  modelOfDrawing,
+  swingIntoLine,
+  unbalancedIn,
+  type Drawing,
+} from '#core/entries/drawings';
+import {
+  counted,
+  frameAround,
+  italic,
+  pathMarks,
+  pathThrough,
+  say,
+  titleOf,
+  treeScene,
+  type Mark,
+  type Scene,
+} from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import { NONE, type DrawnTree, type Vertex } from '#core/entries/trees';
 import { CROSSROADS } from './examples';
 
 const RANKS = ['largest', 'second', 'third', 'fourth'];
@@ -81,7 +94,8 @@ export function neverHurts({ tree, drawing }: DrawnTree = CROSSROADS): ProofFram
       { means: `The ${RANKS[i]} value at v: here ${value}.`, lights: [pathAhead(model, values, v, neighbour)] },
     ]),
   );
-  const [was, is] = [bendsIn(tree, before), bendsIn(tree, after)];
+  const was = bendsIn(tree, before);
+  const is = bendsIn(tree, after);
   symbols['b(\\M)'] = { means: `The most bends on a path before the step: here ${was}.` };
 
   return [

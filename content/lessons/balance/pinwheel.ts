@@ -1,13 +1,22 @@
-import { worstPath } from '#core/bends/count';
-import { turned } from '#core/bends/model';
-import { blankDrawing, modelOfDrawing, STEP_X, STEP_Y, type Drawing } from '#core/grid/drawing';
-import { withFreeSlots } from '#core/scene/free-slots';
-import { pathMarks, valueMarks } from '#core/scene/marks';
-import { checkBalance } from '#core/scene/reasons';
-import type { Mark, Scene } from '#core/scene/scene';
-import { counted, italic, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { letterLabel, makeTree, type Edge, type Tree, type Vertex } from '#core/tree/tree';
+import { turned, worstPath } from '#core/entries/bends';
+import { blankDrawing, modelOfDrawing, STEP_X, STEP_Y, type Drawing } from '#core/entries/drawings';
+import {
+  counted,
+  frameAround,
+  italic,
+  namesIn,
+  pathMarks,
+  say,
+  stress,
+  treeScene,
+  valueMarks,
+  withFreeSlots,
+  type Mark,
+  type Scene,
+  type Sentence,
+} from '#core/entries/scenes';
+import { checkBalance } from '#core/entries/stories';
+import { letterLabel, makeTree, type Edge, type Tree, type Vertex } from '#core/entries/trees';
 
 /** The largest value that a branch can have and still fit in its quarter of the picture. */
 export const LARGEST_VALUE = 3;
@@ -41,7 +50,8 @@ function rootOf(branch: number): Vertex {
 /** Branch 0 stays on the left, and its partner trades places with whichever branch starts on the right. */
 function headingOfBranch(branch: number, partner: number): number {
   const home = [2, 3, 0, 1];
-  return branch === partner ? 0 : branch === 2 ? home[partner] : home[branch];
+  if (branch === partner) return 0;
+  return branch === 2 ? home[partner] : home[branch];
 }
 
 /** A vertex with four staircases, one for each value, that all curl the same way and so never meet. -1 leaves one out. */
@@ -91,7 +101,10 @@ export function viewPinwheel(values: readonly number[], partner: number): Pinwhe
         present: [CENTRE, ...tree.edges.map(([, v]) => v)],
         frame: frameAround({ left: -REACH, top: -REACH, right: REACH, bottom: REACH }),
         marks: [...more, ...written],
-        vertex: (v) => (v === CENTRE ? { tone: 'focus', ringed: true } : roots.includes(v) ? {} : { shape: 'dot' }),
+        vertex: (v) => {
+          if (v === CENTRE) return { tone: 'focus', ringed: true };
+          return roots.includes(v) ? {} : { shape: 'dot' };
+        },
         summary,
       }),
       CENTRE,

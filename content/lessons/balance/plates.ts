@@ -1,9 +1,7 @@
-import { bendsIn, boxOf, joinBoxes } from '#core/grid/drawing';
-import { balancedAt } from '#core/grid/rearrange';
-import type { Plate } from '#core/scene/plate';
-import { counted, italic, plainText, say, type Sentence } from '#core/scene/sentence';
-import { frameAround, withoutActions } from '#core/scene/tree-scene';
-import { vertexNamed } from '#core/tree/tree';
+import { balancedAt, bendsIn, boxOf, joinBoxes } from '#core/entries/drawings';
+import { counted, frameAround, italic, plainText, say, withoutActions, type Sentence } from '#core/entries/scenes';
+import type { Plate } from '#core/entries/stories';
+import { vertexNamed } from '#core/entries/trees';
 import { checking } from './checking';
 import { TANGLE } from './examples';
 import { OPENING, PAIRINGS, viewPinwheel } from './pinwheel';

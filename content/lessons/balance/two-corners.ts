@@ -1,12 +1,8 @@
-import { worstPath } from '#core/bends/count';
-import { bendsIn, boxOf, joinBoxes, modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { swingIntoLine } from '#core/grid/rearrange';
-import { pathMarks } from '#core/scene/marks';
-import type { Scene } from '#core/scene/scene';
-import { counted, italic, say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { vertexNamed } from '#core/tree/tree';
+import { worstPath } from '#core/entries/bends';
+import { bendsIn, boxOf, joinBoxes, modelOfDrawing, swingIntoLine, type Drawing } from '#core/entries/drawings';
+import { counted, frameAround, italic, pathMarks, say, stress, treeScene, type Scene } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { vertexNamed } from '#core/entries/trees';
 import { TWO_CORNERS } from './examples';
 
 const { tree, drawing: bent } = TWO_CORNERS;

@@ -1,18 +1,25 @@
 <!-- @component Steps through the values of any tree, from its leaves inwards. -->
 <script lang="ts">
-  import { storylineOf } from '#core/scene/storyline';
+  import { atStep, storylineOf } from '#core/entries/stories';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import Player from '#ui/player/Player.svelte';
   import { fromTheLeaves, TWIG } from './from-the-leaves';
 
   let example = $state.raw(TWIG);
-  let step = $state(0);
+  let stop = $state.raw(atStep(0));
 
   const storyline = $derived(storylineOf(fromTheLeaves(example)));
 </script>
 
-<Player {storyline} bind:step subject={example} cell={76} label="Values worked out from the leaves inwards">
+<Player {storyline} bind:stop subject={example} cell={76} label="Values worked out from the leaves inwards">
   {#snippet tools()}
-    <OtherTree size={12} drawn="any" onchange={(other) => ([example, step] = [other ?? TWIG, 0])} />
+    <OtherTree
+      size={12}
+      drawn="any"
+      onchange={(other) => {
+        example = other ?? TWIG;
+        stop = atStep(0);
+      }}
+    />
   {/snippet}
 </Player>

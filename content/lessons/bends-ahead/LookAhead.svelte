@@ -1,8 +1,8 @@
 <!-- @component The reader picks an edge, and guesses the most bends that lie ahead along it. -->
 <script lang="ts">
-  import { aheadIn } from '#core/grid/drawing';
-  import type { DrawnTree } from '#core/jobs/figure-trees';
-  import type { Edge, Vertex } from '#core/tree/tree';
+  import { aheadIn } from '#core/entries/drawings';
+  import type { DrawnTree, Edge, Vertex } from '#core/entries/trees';
+  import { useFigure } from '#ui/common/figure.svelte.ts';
   import Guess from '#ui/common/Guess.svelte';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import Panel from '#ui/common/Panel.svelte';
@@ -10,6 +10,7 @@
   import { FIRST_LOOK, LANES, lookAlong } from './looking';
 
   const CHOICES = 5;
+  const figure = useFigure();
   let example = $state.raw(LANES);
   let edge = $state.raw(FIRST_LOOK);
   let guess = $state<number>();
@@ -21,7 +22,9 @@
   const choices = $derived(Array.from({ length: CHOICES }, (_, i) => value - (value % CHOICES) + i));
 
   function look(along: Edge): void {
-    [edge, guess] = [along, undefined];
+    edge = along;
+    guess = undefined;
+    figure.hasOtherQuestion = String(along) !== String(FIRST_LOOK);
   }
 
   function pick(from: Vertex, to: Vertex): void {

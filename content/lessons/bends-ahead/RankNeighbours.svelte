@@ -1,7 +1,6 @@
 <!-- @component The values at the picked vertex, in order. -->
 <script lang="ts">
-  import type { DrawnTree } from '#core/jobs/figure-trees';
-  import { centralVertices } from '#core/tree/walk';
+  import { centralVertices, type DrawnTree } from '#core/entries/trees';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Stage from '#ui/stage/Stage.svelte';
@@ -13,7 +12,8 @@
   const { scene, sentence } = $derived(rankedAt(example, v));
 
   function show(other?: DrawnTree): void {
-    [example, v] = other ? [other, centralVertices(other.tree, 1)[0]] : [JUNCTIONS, RANKED_AT[0]];
+    example = other ?? JUNCTIONS;
+    v = other ? centralVertices(other.tree, 1)[0] : RANKED_AT[0];
   }
 </script>
 

@@ -1,6 +1,6 @@
 <!-- @component The reader tries values for a free direction until the rule is right at a leaf. -->
 <script lang="ts">
-  import { numeral, say } from '#core/scene/sentence';
+  import { numeral, say } from '#core/entries/scenes';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';

@@ -1,11 +1,8 @@
-import { aheadThrough } from '#core/bends/ahead';
-import { drawingFromRows, headingOf, STEP_X, STEP_Y } from '#core/grid/drawing';
-import { withFreeSlots } from '#core/scene/free-slots';
-import type { Mark } from '#core/scene/scene';
-import { italic, numeral, say, stress, type Sentence } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { treeScene } from '#core/scene/tree-scene';
-import { MAX_DEGREE, treeFromChains } from '#core/tree/tree';
+import { aheadThrough } from '#core/entries/bends';
+import { drawingFromRows, headingOf, STEP_X, STEP_Y } from '#core/entries/drawings';
+import { italic, numeral, say, stress, treeScene, withFreeSlots, type Mark, type Sentence } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { MAX_DEGREE, treeFromChains } from '#core/entries/trees';
 
 const tree = treeFromChains('p-v');
 const [p, v] = tree.edges[0];

@@ -1,4 +1,4 @@
-import type { Scene } from '#core/scene/scene';
+import type { Scene } from '#core/entries/scenes';
 import { fromTheLeaves, TWIG } from './from-the-leaves';
 
 const frames = fromTheLeaves(TWIG);

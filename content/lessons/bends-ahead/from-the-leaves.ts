@@ -1,12 +1,7 @@
-import { aheadIn, drawingFromRows } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { waysOn } from '#core/scene/reasons';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { namesIn, say, stress } from '#core/scene/sentence';
-import type { ListedFrame } from '#core/scene/storyline';
-import { treeScene } from '#core/scene/tree-scene';
-import { isLeaf, treeFromChains, verticesOf, type Vertex } from '#core/tree/tree';
-import { rootAt } from '#core/tree/walk';
+import { aheadIn, drawingFromRows } from '#core/entries/drawings';
+import { namesIn, say, stress, treeScene, type Mark, type Scene, type Tone } from '#core/entries/scenes';
+import { waysOn, type ListedFrame } from '#core/entries/stories';
+import { isLeaf, rootAt, treeFromChains, verticesOf, type DrawnTree, type Vertex } from '#core/entries/trees';
 
 const twig = treeFromChains('a-b-c-d-e b-f b-g d-h-i');
 

@@ -1,10 +1,7 @@
-import { aheadIn, drawingFromRows } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { lookingAlong } from '#core/scene/looking-along';
-import { aheadMarks } from '#core/scene/reasons';
-import { counted, namesIn, say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { isLeaf, treeFromChains, vertexNamed, type Edge } from '#core/tree/tree';
+import { aheadIn, drawingFromRows } from '#core/entries/drawings';
+import { counted, lookingAlong, namesIn, say, stress } from '#core/entries/scenes';
+import { aheadMarks, type Frame } from '#core/entries/stories';
+import { isLeaf, treeFromChains, vertexNamed, type DrawnTree, type Edge } from '#core/entries/trees';
 
 const lanes = treeFromChains('a-b-c-d-e-f-g-h c-i d-j-k-l d-m e-n');
 

@@ -1,13 +1,8 @@
-import { ahead, pathAhead, rankNeighbours, valuesOf } from '#core/bends/ahead';
-import { straightOn } from '#core/bends/model';
-import { drawingFromRows, modelOfDrawing } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { lookingAlong } from '#core/scene/looking-along';
-import { pathMarks } from '#core/scene/marks';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene } from '#core/scene/scene';
-import { counted, italic, listOf, say } from '#core/scene/sentence';
-import { NONE, treeFromChains, type Edge, type Vertex } from '#core/tree/tree';
+import { ahead, pathAhead, rankNeighbours, straightOn, valuesOf } from '#core/entries/bends';
+import { drawingFromRows, modelOfDrawing } from '#core/entries/drawings';
+import { counted, italic, listOf, lookingAlong, pathMarks, say, type Mark, type Scene } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import { NONE, treeFromChains, type DrawnTree, type Edge, type Vertex } from '#core/entries/trees';
 
 const crossing = treeFromChains('p-v-a-b a-c-d v-e-f-g v-h-i');
 
@@ -45,7 +40,13 @@ export function oneStep(example: DrawnTree): ProofFrame[] {
   const [p, v] = edge;
   const { drawing } = example;
   // Only p and v are named, since the tree's own names could clash with the proof's.
-  const tree = { ...example.tree, labels: example.tree.labels.map((_, u) => (u === p ? 'p' : u === v ? 'v' : '')) };
+  const tree = {
+    ...example.tree,
+    labels: example.tree.labels
+      .map(() => '')
+      .with(p, 'p')
+      .with(v, 'v'),
+  };
   const model = modelOfDrawing(tree, drawing);
   const values = valuesOf(model);
   const straight = straightOn(model, p, v);
@@ -73,7 +74,10 @@ export function oneStep(example: DrawnTree): ProofFrame[] {
   const draw = (summary: string, marks: readonly Mark[] = []): Scene =>
     lookingAlong(tree, drawing, edge, {
       summary,
-      vertex: (u) => (u === p ? { tone: 'picked' } : u === v ? { tone: 'focus' } : {}),
+      vertex: (u) => {
+        if (u === p) return { tone: 'picked' };
+        return u === v ? { tone: 'focus' } : {};
+      },
       marks: [
         ...marks,
         { kind: 'arrow', from: p, to: v, tone: 'picked' },

@@ -1,12 +1,8 @@
-import { rankNeighbours, valuesOf } from '#core/bends/ahead';
-import { boxOf, drawingFromRows, modelOfDrawing, padBox } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { withFreeSlots } from '#core/scene/free-slots';
-import { valueMarks } from '#core/scene/marks';
-import { listOf, namesIn, say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { treeFromChains, vertexNamed, type Vertex } from '#core/tree/tree';
+import { rankNeighbours, valuesOf } from '#core/entries/bends';
+import { boxOf, drawingFromRows, modelOfDrawing, padBox } from '#core/entries/drawings';
+import { frameAround, listOf, namesIn, say, stress, treeScene, valueMarks, withFreeSlots } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { treeFromChains, vertexNamed, type DrawnTree, type Vertex } from '#core/entries/trees';
 
 const junctions = treeFromChains('a-b-c-d-e b-f-g b-h c-i-j d-k');
 

@@ -1,7 +1,7 @@
 <!-- @component Neighbours are added to one vertex until its grid lines run out. -->
 <script lang="ts">
-  import type { Heading } from '#core/grid/drawing';
-  import { slotOfGhost } from '#core/scene/free-slots';
+  import type { Heading } from '#core/entries/drawings';
+  import { slotOfGhost } from '#core/entries/scenes';
   import Panel from '#ui/common/Panel.svelte';
   import Stage from '#ui/stage/Stage.svelte';
   import { withFifth, withNeighbours } from './four-lines';
@@ -22,6 +22,14 @@
   <Stage {scene} onvertex={(ghost) => (taken = [...taken, slotOfGhost(ghost).heading])} />
   {#snippet controls()}
     <button type="button" class="primary" onclick={addAnywhere}>Add a neighbour</button>
-    <button type="button" onclick={() => ([taken, triesFifth] = [[2], false])}>Start again</button>
+    <button
+      type="button"
+      onclick={() => {
+        taken = [2];
+        triesFifth = false;
+      }}
+    >
+      Start again
+    </button>
   {/snippet}
 </Panel>

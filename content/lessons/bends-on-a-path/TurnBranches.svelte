@@ -1,11 +1,10 @@
 <!-- @component The reader turns branches to bring the worst path down to b(T). -->
 <script lang="ts">
-  import { certify } from '#core/bends/linear';
-  import { bendsIn, type Drawing } from '#core/grid/drawing';
-  import { afterSwing, type Swing } from '#core/grid/rearrange';
-  import type { DrawnTree } from '#core/jobs/figure-trees';
-  import { byHandFrame } from '#core/scene/by-hand';
-  import { namesIn, say } from '#core/scene/sentence';
+  import { certify } from '#core/entries/bends';
+  import { afterSwing, bendsIn, type Drawing, type Swing } from '#core/entries/drawings';
+  import { namesIn, say } from '#core/entries/scenes';
+  import { byHandFrame } from '#core/entries/stories';
+  import type { DrawnTree } from '#core/entries/trees';
   import Counter from '#ui/common/Counter.svelte';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import Panel from '#ui/common/Panel.svelte';
@@ -62,7 +61,11 @@
       size={14}
       drawn="any"
       {objection}
-      onchange={(other) => ([example, history, tries] = [other ?? TANGLE, [], 0])}
+      onchange={(other) => {
+        example = other ?? TANGLE;
+        history = [];
+        tries = 0;
+      }}
     />
   {/snippet}
 </Panel>

@@ -1,9 +1,8 @@
 <!-- @component The reader picks two vertices at a time, in search of the path with the most bends. -->
 <script lang="ts">
-  import { bendsIn } from '#core/grid/drawing';
-  import type { DrawnTree } from '#core/jobs/figure-trees';
-  import { counted, namesIn, say } from '#core/scene/sentence';
-  import type { Vertex } from '#core/tree/tree';
+  import { bendsIn } from '#core/entries/drawings';
+  import { counted, namesIn, say } from '#core/entries/scenes';
+  import type { DrawnTree, Vertex } from '#core/entries/trees';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';
@@ -29,7 +28,9 @@
   }
 
   function show(other?: DrawnTree): void {
-    [example, ends, tries] = [other ?? STREETS, other ? [] : FIRST_ENDS, 0];
+    example = other ?? STREETS;
+    ends = other ? [] : FIRST_ENDS;
+    tries = 0;
   }
 </script>
 

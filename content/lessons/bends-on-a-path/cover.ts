@@ -1,9 +1,7 @@
-import { worstPath } from '#core/bends/count';
-import { drawingFromRows, modelOfDrawing } from '#core/grid/drawing';
-import { pathMarks } from '#core/scene/marks';
-import type { Scene } from '#core/scene/scene';
-import { treeScene } from '#core/scene/tree-scene';
-import { treeFromChains } from '#core/tree/tree';
+import { worstPath } from '#core/entries/bends';
+import { drawingFromRows, modelOfDrawing } from '#core/entries/drawings';
+import { pathMarks, treeScene, type Scene } from '#core/entries/scenes';
+import { treeFromChains } from '#core/entries/trees';
 
 const tree = treeFromChains('a-b-c-d-e b-f-g d-h-i d-j');
 const drawing = drawingFromRows(tree, ['. . . . h i', 'a b c . d e', 'g f . . j .']);

@@ -1,8 +1,6 @@
-import { bendsAlong } from '#core/bends/count';
-import { certify } from '#core/bends/linear';
-import { M1, M2, PAPER_TREE as tree } from '#core/examples/paper';
-import { bendsIn, modelOfDrawing } from '#core/grid/drawing';
-import { pathNamed } from '#core/tree/walk';
+import { bendsAlong, certify } from '#core/entries/bends';
+import { bendsIn, modelOfDrawing } from '#core/entries/drawings';
+import { M1, M2, PAPER_TREE as tree, pathNamed } from '#core/entries/trees';
 
 /** The numbers that the lesson quotes about the paper's tree. */
 export const FACTS = {

@@ -1,10 +1,7 @@
-import { HEADING_NAMES, STEP_X, STEP_Y, type Heading } from '#core/grid/drawing';
-import { withFreeSlots } from '#core/scene/free-slots';
-import type { Scene } from '#core/scene/scene';
-import { counted, italic, say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { adding } from '#core/scene/tree-scene';
-import { letterLabel, MAX_DEGREE } from '#core/tree/tree';
+import { HEADING_NAMES, STEP_X, STEP_Y, type Heading } from '#core/entries/drawings';
+import { adding, counted, italic, say, stress, withFreeSlots, type Scene } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { letterLabel, MAX_DEGREE } from '#core/entries/trees';
 
 function star(taken: readonly Heading[]): Scene {
   return {

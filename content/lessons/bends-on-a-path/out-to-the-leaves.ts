@@ -1,11 +1,8 @@
-import { bendsAlong } from '#core/bends/count';
-import { drawingFromRows, modelOfDrawing } from '#core/grid/drawing';
-import { pathMarks } from '#core/scene/marks';
-import { counted, namesIn, say, stress } from '#core/scene/sentence';
-import type { ListedFrame } from '#core/scene/storyline';
-import { treeScene } from '#core/scene/tree-scene';
-import { isLeaf, treeFromChains } from '#core/tree/tree';
-import { pathNamed } from '#core/tree/walk';
+import { bendsAlong } from '#core/entries/bends';
+import { drawingFromRows, modelOfDrawing } from '#core/entries/drawings';
+import { counted, namesIn, pathMarks, say, stress, treeScene } from '#core/entries/scenes';
+import type { ListedFrame } from '#core/entries/stories';
+import { isLeaf, pathNamed, treeFromChains } from '#core/entries/trees';
 
 const tree = treeFromChains('a-b-c-d-e d-f-g b-h d-i');
 const drawing = drawingFromRows(tree, [

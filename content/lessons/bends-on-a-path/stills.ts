@@ -1,15 +1,21 @@
 // The pictures that are made at build time: still figures, and the plates of live ones.
-import { certify } from '#core/bends/linear';
-import { M1, M2, PAPER_TREE } from '#core/examples/paper';
-import { drawingFromRows, type Drawing } from '#core/grid/drawing';
-import { byHandFrame } from '#core/scene/by-hand';
-import { pathMarks } from '#core/scene/marks';
-import type { Scene } from '#core/scene/scene';
-import { counted, italic, listOf, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { treeFromChains, type Tree } from '#core/tree/tree';
-import { pathNamed } from '#core/tree/walk';
+import { certify } from '#core/entries/bends';
+import { drawingFromRows, type Drawing } from '#core/entries/drawings';
+import {
+  counted,
+  frameAround,
+  italic,
+  listOf,
+  namesIn,
+  pathMarks,
+  say,
+  stress,
+  treeScene,
+  type Scene,
+  type Sentence,
+} from '#core/entries/scenes';
+import { byHandFrame, type Frame } from '#core/entries/stories';
+import { M1, M2, PAPER_TREE, pathNamed, treeFromChains, type Tree } from '#core/entries/trees';
 import { advise, TANGLE } from './turning';
 import { FIRST_ENDS, STREETS, walkBetween, worstEnds } from './walking';
 

@@ -1,9 +1,6 @@
-import { isBalanced } from '#core/bends/balanced';
-import { certify, leastBranches, leastValues, leastValuesIn } from '#core/bends/linear';
-import { bendsIn, drawingFromRows, modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { swingIntoLine } from '#core/grid/rearrange';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { treeFromChains, verticesOf, type Vertex } from '#core/tree/tree';
+import { certify, isBalanced, leastBranches, leastValues, leastValuesIn } from '#core/entries/bends';
+import { bendsIn, drawingFromRows, modelOfDrawing, swingIntoLine, type Drawing } from '#core/entries/drawings';
+import { treeFromChains, verticesOf, type DrawnTree, type Vertex } from '#core/entries/trees';
 
 const tangle = treeFromChains('g-h-i-j-k h-c i-m l-m-n j-o j-d-a d-e-f e-b');
 

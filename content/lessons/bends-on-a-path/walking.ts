@@ -1,12 +1,8 @@
-import { bendsAlong, bendsOfModel, worstPath } from '#core/bends/count';
-import { drawingFromRows, modelOfDrawing } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { pathMarks } from '#core/scene/marks';
-import { counted, listOf, namesIn, say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { treeScene } from '#core/scene/tree-scene';
-import { treeFromChains, vertexNamed, type Vertex } from '#core/tree/tree';
-import { pathBetween } from '#core/tree/walk';
+import { bendsAlong, bendsOfModel, worstPath } from '#core/entries/bends';
+import { drawingFromRows, modelOfDrawing } from '#core/entries/drawings';
+import { counted, listOf, namesIn, pathMarks, say, stress, treeScene } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { pathBetween, treeFromChains, vertexNamed, type DrawnTree, type Vertex } from '#core/entries/trees';
 
 const streets = treeFromChains('a-b-c-d-e-f-g b-h-i c-j-k-l j-m c-n d-o-p');
 

@@ -1,7 +1,7 @@
 <!-- @component The picture of the proof that any choice of slots can be drawn, on any tree. -->
 <script lang="ts">
-  import { boxOf } from '#core/grid/drawing';
-  import type { DrawnTree } from '#core/jobs/figure-trees';
+  import { boxOf } from '#core/entries/drawings';
+  import type { DrawnTree } from '#core/entries/trees';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import ProofPicture from '#ui/proof/ProofPicture.svelte';
   import { boxFrames, hungInBoxes, SLOTS } from './box-frames';

@@ -1,6 +1,6 @@
 <!-- @component One model, drawn in boxes and packed by outline. -->
 <script lang="ts">
-  import type { Frame } from '#core/scene/storyline';
+  import type { Frame } from '#core/entries/stories';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Stage from '#ui/stage/Stage.svelte';

@@ -1,9 +1,7 @@
 <!-- @component A tree as a river. The reader guesses its order, and may then move its mouth to any leaf. -->
 <script lang="ts">
-  import type { DrawnTree } from '#core/jobs/figure-trees';
-  import { namesIn, say, stress } from '#core/scene/sentence';
-  import { treeScene } from '#core/scene/tree-scene';
-  import { isLeaf, verticesOf, type Vertex } from '#core/tree/tree';
+  import { namesIn, say, stress, treeScene } from '#core/entries/scenes';
+  import { isLeaf, verticesOf, type DrawnTree, type Vertex } from '#core/entries/trees';
   import Choice from '#ui/common/Choice.svelte';
   import Guess from '#ui/common/Guess.svelte';
   import OtherTree from '#ui/common/OtherTree.svelte';
@@ -35,7 +33,9 @@
   });
 
   function show(example: DrawnTree = RIVER): void {
-    [river, guess, shows] = [example, undefined, 'order'];
+    river = example;
+    guess = undefined;
+    shows = 'order';
     mouth = firstMouth;
   }
 </script>

@@ -1,6 +1,6 @@
 <!-- @component The picture of the proof that lining up is optimal, on any tree. -->
 <script lang="ts">
-  import type { DrawnTree } from '#core/jobs/figure-trees';
+  import type { DrawnTree } from '#core/entries/trees';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import ProofPicture from '#ui/proof/ProofPicture.svelte';
   import { downhillEdge, LINED_UP, whyItWorks } from './why-it-works';

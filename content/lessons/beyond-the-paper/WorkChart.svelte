@@ -1,6 +1,6 @@
 <!-- @component The visits that each method pays to vertices, against the size of the tree. -->
 <script lang="ts">
-  import type { Point } from '#core/grid/drawing';
+  import type { Point } from '#core/entries/drawings';
   import Chart from '#ui/common/Chart.svelte';
   import type { Work } from './facts';
 

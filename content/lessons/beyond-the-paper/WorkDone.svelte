@@ -1,7 +1,7 @@
 <!-- @component The reader guesses how far apart the two methods end up, and then reads off any size. -->
 <script lang="ts">
-  import { counted, say, stress } from '#core/scene/sentence';
-  import { withCommas } from '#core/tree/limits';
+  import { counted, say, stress } from '#core/entries/scenes';
+  import { withCommas } from '#core/entries/trees';
   import Guess from '#ui/common/Guess.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import SizeSlider from '#ui/common/SizeSlider.svelte';

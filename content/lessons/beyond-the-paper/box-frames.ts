@@ -1,14 +1,37 @@
-import { drawInBoxes } from '#core/grid/boxes';
-import { boxOf, drawingFromRows, headingOf, modelOfDrawing, padBox, type Box, type Drawing } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene, SceneEdge, Tone } from '#core/scene/scene';
-import { italic, say } from '#core/scene/sentence';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { isLeaf, makeTree, treeFromChains, verticesOf, type Vertex } from '#core/tree/tree';
-import { branch, rootAt } from '#core/tree/walk';
+import {
+  boxOf,
+  drawingFromRows,
+  headingOf,
+  modelOfDrawing,
+  padBox,
+  type Box,
+  type Drawing,
+} from '#core/entries/drawings';
+import {
+  frameAround,
+  italic,
+  say,
+  treeScene,
+  type Mark,
+  type Scene,
+  type SceneEdge,
+  type Tone,
+} from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import {
+  branch,
+  isLeaf,
+  makeTree,
+  rootAt,
+  treeFromChains,
+  verticesOf,
+  type DrawnTree,
+  type Vertex,
+} from '#core/entries/trees';
+import { drawInBoxes } from './box-layout';
 
-const [P, V] = [0, 1];
+const P = 0;
+const V = 1;
 /** The name of the box in each heading from v. */
 const LETTERS = 'CB A';
 

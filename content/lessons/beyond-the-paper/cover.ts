@@ -1,6 +1,5 @@
-import { drawingFromRows } from '#core/grid/drawing';
-import type { Scene } from '#core/scene/scene';
-import { strahlerScene } from '#core/scene/strahler';
+import { drawingFromRows } from '#core/entries/drawings';
+import { strahlerScene, type Scene } from '#core/entries/scenes';
 import { RIVER } from './stream-orders';
 
 const drawing = drawingFromRows(RIVER.tree, ['g f h k j l n', 'm a . b c . d e', '. . . i . . o']);

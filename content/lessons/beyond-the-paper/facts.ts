@@ -1,8 +1,5 @@
-import { runAlgorithm } from '#core/bends/tracing';
-import { workOfAlgorithm, workOfLinearMethod } from '#core/bends/work';
-import { PAPER_RUN, PAPER_TREE } from '#core/examples/paper';
-import { randomTree, seededRandom } from '#core/tree/random';
-import type { Tree } from '#core/tree/tree';
+import { runAlgorithm, workOfAlgorithm, workOfLinearMethod } from '#core/entries/bends';
+import { PAPER_RUN, PAPER_TREE, randomTree, seededRandom, type Tree } from '#core/entries/trees';
 
 export interface Work {
   readonly size: number;

@@ -1,19 +1,18 @@
-import { optimalModel } from '#core/bends/linear';
-import { drawInBoxes } from '#core/grid/boxes';
-import { areaOf, bendsIn, boxOf, lengthOf, type Drawing } from '#core/grid/drawing';
-import { packModel } from '#core/grid/pack';
-import { counted, say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { randomTree, seededRandom } from '#core/tree/random';
-import type { Tree, Vertex } from '#core/tree/tree';
+import { optimalModel } from '#core/entries/bends';
+import { areaOf, bendsIn, boxOf, lengthOf, packModel, type Drawing } from '#core/entries/drawings';
+import { counted, frameAround, say, stress, treeScene } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { randomTree, seededRandom, type Tree, type Vertex } from '#core/entries/trees';
 import { outlineMark } from './box-frames';
+import { drawInBoxes } from './box-layout';
 
 /** One model drawn in boxes and packed by outline, in one frame. */
 function packingFrames(tree: Tree): Frame[] {
   const model = optimalModel(tree);
-  const [boxed, packed] = [drawInBoxes(model), packModel(tree, model)];
-  const [outer, inner] = [boxOf(boxed), boxOf(packed)];
+  const boxed = drawInBoxes(model);
+  const packed = packModel(tree, model);
+  const outer = boxOf(boxed);
+  const inner = boxOf(packed);
   const centred = {
     x: packed.x.map((x) => x + ((outer.left + outer.right - inner.left - inner.right) >> 1)),
     y: packed.y.map((y) => y + ((outer.top + outer.bottom - inner.top - inner.bottom) >> 1)),

@@ -1,7 +1,5 @@
-import { M1, PAPER_TREE } from '#core/examples/paper';
-import { linearStoryline } from '#core/scene/linear-method';
-import type { Frame } from '#core/scene/storyline';
-import { vertexNamed } from '#core/tree/tree';
+import { linearStoryline, type Frame } from '#core/entries/stories';
+import { M1, PAPER_TREE, vertexNamed } from '#core/entries/trees';
 import { RIVER, riverFrame } from './stream-orders';
 
 const run = linearStoryline(PAPER_TREE, M1);

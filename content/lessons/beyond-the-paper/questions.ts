@@ -1,12 +1,20 @@
-import { leastAhead, leastValues } from '#core/bends/linear';
-import type { ChoiceQuestion, NumbersQuestion } from '#core/exercises/checks';
-import { drawingFromRows } from '#core/grid/drawing';
-import { explainLeastValue } from '#core/scene/linear-method';
-import { valueMarks } from '#core/scene/marks';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { italic, listOf, namesIn, plainText, say, type Sentence } from '#core/scene/sentence';
-import { treeScene } from '#core/scene/tree-scene';
-import { treeFromChains, vertexNamed, type Edge } from '#core/tree/tree';
+import { leastAhead, leastValues } from '#core/entries/bends';
+import { drawingFromRows } from '#core/entries/drawings';
+import {
+  italic,
+  listOf,
+  namesIn,
+  plainText,
+  say,
+  treeScene,
+  valueMarks,
+  type Mark,
+  type Scene,
+  type Sentence,
+  type Tone,
+} from '#core/entries/scenes';
+import { explainLeastValue, type ChoiceQuestion, type NumbersQuestion } from '#core/entries/stories';
+import { treeFromChains, vertexNamed, type Edge } from '#core/entries/trees';
 
 const tree = treeFromChains('v-a v-b v-c a-d-e b-g b-h g-i g-j h-k h-l c-m c-n m-o m-q');
 const drawing = drawingFromRows(tree, [

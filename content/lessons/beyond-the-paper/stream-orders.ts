@@ -1,10 +1,8 @@
-import { leastAhead, leastValues } from '#core/bends/linear';
-import { drawingFromRows } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { namesIn, say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { strahlerScene } from '#core/scene/strahler';
-import { treeFromChains, type Tree, type Vertex } from '#core/tree/tree';
+import { leastAhead, leastValues } from '#core/entries/bends';
+import { drawingFromRows } from '#core/entries/drawings';
+import { namesIn, say, strahlerScene, stress } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { treeFromChains, type DrawnTree, type Tree, type Vertex } from '#core/entries/trees';
 
 // It has each kind of meeting: two equals, three equals, and a small stream that joins a large one.
 const tree = treeFromChains('m-a-b-c-d-e a-f f-g f-h b-i c-j j-k j-l d-n d-o');
@@ -19,7 +17,8 @@ export function orderAt(river: Tree, mouth: Vertex): number {
 }
 
 export function riverFrame({ tree: river, drawing }: DrawnTree, mouth: Vertex, shows: 'order' | 'value'): Frame {
-  const [name, order] = [stress('picked', namesIn(river)(mouth)), orderAt(river, mouth)];
+  const name = stress('picked', namesIn(river)(mouth));
+  const order = orderAt(river, mouth);
   return {
     scene: strahlerScene(river, drawing, mouth, shows),
     sentence:

@@ -1,12 +1,17 @@
-import { leastAhead, leastBranches, leastValues } from '#core/bends/linear';
-import { aheadIn, drawingFromRows } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { italic, say, stress } from '#core/scene/sentence';
-import { treeScene } from '#core/scene/tree-scene';
-import { isLeaf, treeFromChains, type Edge, type Tree, type Vertex } from '#core/tree/tree';
-import { branch, rootAt } from '#core/tree/walk';
+import { leastAhead, leastBranches, leastValues } from '#core/entries/bends';
+import { aheadIn, drawingFromRows } from '#core/entries/drawings';
+import { italic, say, stress, treeScene, type Mark, type Scene, type Tone } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import {
+  branch,
+  isLeaf,
+  rootAt,
+  treeFromChains,
+  type DrawnTree,
+  type Edge,
+  type Tree,
+  type Vertex,
+} from '#core/entries/trees';
 
 // From v through p this drawing has 3 bends where the least value is 2, so the last step has something to explain.
 const example = treeFromChains('e-c-a-p-b-k c-f a-d d-g d-h b-l p-v-u-m u-n v-q v-r');

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { nodeId } from '#core/scene/graphs/free-tree';
-  import { say } from '#core/scene/sentence';
+  import { nodeId } from '#core/entries/path-pictures';
+  import { say } from '#core/entries/scenes';
   import Panel from '#ui/common/Panel.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';
   import Stage from '#ui/stage/Stage.svelte';

@@ -4,9 +4,9 @@
   import Guess from '#ui/common/Guess.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Stage from '#ui/stage/Stage.svelte';
-  import type { Riddle } from './riddle';
+  import type { GraphGuess } from './guess';
 
-  const { asked, label, options, right, answers, cell }: Riddle & { cell: number } = $props();
+  const { asked, label, options, right, answers, cell }: GraphGuess & { cell: number } = $props();
 
   let guess = $state<number>();
   let chosen = $state(0);

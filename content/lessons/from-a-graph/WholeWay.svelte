@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { HostFrame } from '#core/scene/graphs/host-frame';
-  import { storylineOf } from '#core/scene/storyline';
+  import type { HostFrame } from '#core/entries/path-pictures';
+  import { storylineOf } from '#core/entries/stories';
   import GraphPlayer from '#ui/paths/GraphPlayer.svelte';
 
   const { frames }: { frames: readonly HostFrame[] } = $props();

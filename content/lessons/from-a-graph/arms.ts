@@ -1,15 +1,20 @@
-import { hostFrom } from '#core/examples/hosts';
-import type { Point } from '#core/grid/drawing';
-import type { Host } from '#core/paths/host';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { called, hostLayout, tagsFor, type Layout } from '#core/scene/paths/layout';
-import { lineMeaning, pathMeaning, vertexMeaning } from '#core/scene/paths/meanings';
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene } from '#core/scene/scene';
-import { italic, say, stress } from '#core/scene/sentence';
-import { vertexNamed } from '#core/tree/tree';
-import { NUMERALS } from '#core/scene/graphs/links-scene';
+import type { Point } from '#core/entries/drawings';
+import type { Host } from '#core/entries/graphs';
+import {
+  called,
+  hostLayout,
+  lineMeaning,
+  NUMERALS,
+  pathMeaning,
+  pathsScene,
+  placesFrom,
+  tagsFor,
+  vertexMeaning,
+  type Layout,
+} from '#core/entries/path-pictures';
+import { italic, say, stress, type Mark, type Scene } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import { hostFrom, vertexNamed } from '#core/entries/trees';
 import { BRANCHES, numeral, round, starScene, through } from './star';
 
 const ENDS = 'a-b b-c c-d d-e e-a';

@@ -1,10 +1,8 @@
 // The puzzle of colouring the branches at a node.
-import { freeTreeScene } from '#core/scene/graphs/free-tree';
-import { NUMERALS, ARM_TONES } from '#core/scene/graphs/links-scene';
-import type { Mark } from '#core/scene/scene';
-import { counted, italic, say, stress, type Sentence } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { makeTree, type Edge } from '#core/tree/tree';
+import { ARM_TONES, freeTreeScene, NUMERALS } from '#core/entries/path-pictures';
+import { counted, italic, say, stress, type Mark, type Sentence } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { makeTree, type Edge } from '#core/entries/trees';
 import { sideBySide } from './side-by-side';
 import { BRANCHES, numeral, round, starScene, through } from './star';
 

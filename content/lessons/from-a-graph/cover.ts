@@ -1,4 +1,4 @@
-import type { Scene } from '#core/scene/scene';
+import type { Scene } from '#core/entries/scenes';
 import { NO_TREE } from './no-tree';
 
 const [{ scene }] = NO_TREE.answers;

@@ -1,14 +1,9 @@
 // The opening puzzle: gather vertices into maximal cliques, which become the nodes of a host.
-import type { Pair } from '#core/paths/graphs';
-import { freeTreeScene } from '#core/scene/graphs/free-tree';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { graphScene } from '#core/scene/paths/graph-scene';
-import { called, tagsFor } from '#core/scene/paths/layout';
-import type { Mark } from '#core/scene/scene';
-import { listOf, say, stress, type Sentence } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { adding } from '#core/scene/tree-scene';
-import { treeFromChains, type Vertex } from '#core/tree/tree';
+import type { Pair } from '#core/entries/graphs';
+import { called, freeTreeScene, graphScene, placesFrom, tagsFor } from '#core/entries/path-pictures';
+import { adding, listOf, say, stress, type Mark, type Sentence } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { treeFromChains, type Vertex } from '#core/entries/trees';
 import { graphOfCliques } from './graphs';
 
 /** In the order in which they make a host. */
@@ -65,7 +60,9 @@ function sentenceOf(state: Gathering): Sentence {
 function pathMarks(): Mark[] {
   return TAGS.flatMap(({ name, tone }, v): Mark[] => {
     const holders = NODES.filter((_, node) => CLIQUES[node].includes(name));
-    const [left, right, y] = [holders[0].x - 0.2, holders[holders.length - 1].x + 0.2, 2.7 + 0.28 * LANES[v]];
+    const left = holders[0].x - 0.2;
+    const right = holders[holders.length - 1].x + 0.2;
+    const y = 2.7 + 0.28 * LANES[v];
     return [
       {
         kind: 'strand',

@@ -1,6 +1,5 @@
-import type { Graph } from '#core/graphs/graph';
-import { pairsOf } from '#core/paths/graphs';
-import { makeTree } from '#core/tree/tree';
+import { pairsOf, type Graph } from '#core/entries/graphs';
+import { makeTree } from '#core/entries/trees';
 
 /** Each word is a clique of one-letter vertices, as in `ABC CD`. The vertices are numbered in alphabetical order. */
 export function graphOfCliques(words: string): Graph {

@@ -1,15 +1,17 @@
-import { boxAround, padBox, type Point } from '#core/grid/drawing';
-import { familyFromEnds } from '#core/paths/family';
-import { pairsMissing, vptGraph } from '#core/paths/graphs';
-import { freeTreeScene, nodeId } from '#core/scene/graphs/free-tree';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { graphScene } from '#core/scene/paths/graph-scene';
-import { called, tagsFor } from '#core/scene/paths/layout';
-import { lineMeaning } from '#core/scene/paths/meanings';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene } from '#core/scene/scene';
-import { italic, say, stress } from '#core/scene/sentence';
-import { treeFromChains } from '#core/tree/tree';
+import { boxAround, padBox, type Point } from '#core/entries/drawings';
+import { familyFromEnds, pairsMissing, vptGraph } from '#core/entries/graphs';
+import {
+  called,
+  freeTreeScene,
+  graphScene,
+  lineMeaning,
+  nodeId,
+  placesFrom,
+  tagsFor,
+} from '#core/entries/path-pictures';
+import { italic, say, stress, type Mark, type Scene } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import { treeFromChains } from '#core/entries/trees';
 import { graphOfCliques } from './graphs';
 import { sideBySide } from './side-by-side';
 

@@ -1,15 +1,10 @@
 // A chordal graph with no host.
-import { boxAround, padBox } from '#core/grid/drawing';
-import { freeTreeScene } from '#core/scene/graphs/free-tree';
-import { holdersLook } from '#core/scene/graphs/host-frame';
-import { litGraph, namedGraph } from '#core/scene/graphs/named-graph';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { called } from '#core/scene/paths/layout';
-import type { Scene } from '#core/scene/scene';
-import { say, stress } from '#core/scene/sentence';
-import { treeFromChains, verticesOf } from '#core/tree/tree';
+import { boxAround, padBox } from '#core/entries/drawings';
+import { called, freeTreeScene, holdersLook, litGraph, namedGraph, placesFrom } from '#core/entries/path-pictures';
+import { say, stress, type Scene } from '#core/entries/scenes';
+import { treeFromChains, verticesOf } from '#core/entries/trees';
 import { graphOfCliques } from './graphs';
-import type { Riddle } from './riddle';
+import type { GraphGuess } from './guess';
 import { sideBySide } from './side-by-side';
 
 const CLIQUES = ['ABCP', 'APX', 'BPY', 'CPZ'];
@@ -30,7 +25,7 @@ function picture(isJoined: boolean): Scene {
 
 const [A, B, C, P] = named.tags.map(called);
 
-export const NO_TREE: Riddle = {
+export const NO_TREE: GraphGuess = {
   asked: {
     scene: picture(false),
     sentence: say`A chordal graph and its ${CLIQUES.length} maximal cliques. How many trees on them give every vertex a path?`,

@@ -1,6 +1,5 @@
-import type { Scene } from '#core/scene/scene';
-import type { Frame } from '#core/scene/storyline';
-import { withoutActions } from '#core/scene/tree-scene';
+import { withoutActions, type Scene } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
 import { colouringFrame, SOLUTION } from './colouring';
 import { CLIQUES, gatheringFrame } from './gathering';
 import { THREE_NUMBERS } from './three-numbers';

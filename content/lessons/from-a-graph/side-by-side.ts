@@ -1,10 +1,11 @@
-import type { Point } from '#core/grid/drawing';
-import type { Mark, Scene } from '#core/scene/scene';
+import type { Point } from '#core/entries/drawings';
+import type { Mark, Scene } from '#core/entries/scenes';
 
 /** Two pictures as one, for where a phone would otherwise stack them. The second is moved to the right of the first. */
 export function sideBySide(left: Scene, right: Scene): Scene {
   const middleOf = ({ frame }: Scene): number => (frame.top + frame.bottom) / 2;
-  const [dx, dy] = [left.frame.right - right.frame.left, middleOf(left) - middleOf(right)];
+  const dx = left.frame.right - right.frame.left;
+  const dy = middleOf(left) - middleOf(right);
   const moved = ({ x, y }: Point): Point => ({ x: x + dx, y: y + dy });
   const marks = right.marks.map((mark): Mark => {
     if (mark.kind === 'text') return { ...mark, at: moved(mark.at) };

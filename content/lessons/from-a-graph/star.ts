@@ -1,9 +1,8 @@
 // One node with five branches, and paths that run through it.
-import type { Point } from '#core/grid/drawing';
-import { ARM_TONES, NUMERALS } from '#core/scene/graphs/links-scene';
-import { band } from '#core/scene/paths/paths-scene';
-import type { Mark, Scene } from '#core/scene/scene';
-import type { Edge } from '#core/tree/tree';
+import type { Point } from '#core/entries/drawings';
+import { ARM_TONES, band, NUMERALS } from '#core/entries/path-pictures';
+import type { Mark, Scene } from '#core/entries/scenes';
+import type { Edge } from '#core/entries/trees';
 
 export const BRANCHES = [...'abcde'];
 const TURN = (2 * Math.PI) / BRANCHES.length;
@@ -23,7 +22,8 @@ export function through([from, to]: Edge, reach: number): Point[] {
   const turns = ((to - from + 7) % BRANCHES.length) - 2;
   const half = (Math.abs(turns) * TURN) / 2;
   const lane = Math.abs(turns) === 1 ? 0.22 : 0.08;
-  const [aside, radius] = [(Math.sign(turns) * Math.atan(lane / reach)) / TURN, Math.hypot(lane, reach)];
+  const aside = (Math.sign(turns) * Math.atan(lane / reach)) / TURN;
+  const radius = Math.hypot(lane, reach);
   return [round(from + aside, radius), round(from + turns / 2, lane / Math.sin(half)), round(to - aside, radius)];
 }
 

@@ -1,17 +1,19 @@
 // A host on which b(T), the paper's model and the best model all differ, with a graph that needs no bend.
-import { epgModelsOn } from '#core/graphs/epg-models';
-import { familyFromEnds } from '#core/paths/family';
-import { bendsOfPath, gridPathsFromCorners, mostBendsOf, type GridPath } from '#core/paths/grid-path';
-import type { Host } from '#core/paths/host';
-import { epgModel } from '#core/paths/transformation';
-import { withBends } from '#core/scene/paths/bend-marks';
-import { gridLayout, hostLayout } from '#core/scene/paths/layout';
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import type { Scene } from '#core/scene/scene';
-import { counted, say, stress, type Sentence } from '#core/scene/sentence';
-import { treeFromChains } from '#core/tree/tree';
+import {
+  bendsOfPath,
+  epgModel,
+  epgModelsOn,
+  familyFromEnds,
+  gridPathsFromCorners,
+  mostBendsOf,
+  type GridPath,
+  type Host,
+} from '#core/entries/graphs';
+import { gridLayout, hostLayout, pathsScene, withBends } from '#core/entries/path-pictures';
+import { counted, say, stress, type Scene, type Sentence } from '#core/entries/scenes';
+import { treeFromChains } from '#core/entries/trees';
 import { graphOfCliques } from './graphs';
-import type { Riddle } from './riddle';
+import type { GraphGuess } from './guess';
 
 const tree = treeFromChains('a-b-c-d-e b-f d-g c-h h-i h-j');
 const CHAIN = graphOfCliques('AB BC CD');
@@ -31,7 +33,7 @@ function onHost(drawn: Host, paths: readonly GridPath[]): Scene {
 
 const paper = onHost(host, epgModel(host));
 
-export const THREE_NUMBERS: Riddle = {
+export const THREE_NUMBERS: GraphGuess = {
   asked: {
     scene: paper,
     sentence: say`This host has b(T) = ${bends.host}, and the paper’s model has ${bent(bends.paper)} on its worst path. How few can another drawing of the same host reach?`,

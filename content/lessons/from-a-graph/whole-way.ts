@@ -1,14 +1,15 @@
 // The playground's replay of one graph, cut down to a step for each stage.
-import { epgModelsOn } from '#core/graphs/epg-models';
-import { lastHostOf, searchForHost } from '#core/graphs/host-search';
-import type { BareHost } from '#core/graphs/splitting';
-import { freeTreeScene } from '#core/scene/graphs/free-tree';
-import { graphStory, type GraphStory } from '#core/scene/graphs/graph-story';
-import { captionsOf, type HostFrame } from '#core/scene/graphs/host-frame';
-import { namedGraph } from '#core/scene/graphs/named-graph';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { say, stress } from '#core/scene/sentence';
-import { withoutActions } from '#core/scene/tree-scene';
+import { epgModelsOn, lastHostOf, searchForHost, type BareHost } from '#core/entries/graphs';
+import {
+  captionsOf,
+  freeTreeScene,
+  graphStory,
+  namedGraph,
+  placesFrom,
+  type GraphStory,
+  type HostFrame,
+} from '#core/entries/path-pictures';
+import { say, stress, withoutActions } from '#core/entries/scenes';
 import { graphOfCliques } from './graphs';
 
 const WORKED = graphOfCliques('ABCD ABW BCX CDY DZ');

@@ -1,12 +1,8 @@
-import { hostFrom } from '#core/examples/hosts';
-import { copiedPaths } from '#core/paths/host';
-import { auxiliaryPath, epgModel } from '#core/paths/transformation';
-import { hostLayout, type Layout } from '#core/scene/paths/layout';
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import { auxiliaryMark } from '#core/scene/paths/transformation-story';
-import type { Plate } from '#core/scene/plate';
-import { italic, say, stress } from '#core/scene/sentence';
-import { vertexNamed } from '#core/tree/tree';
+import { auxiliaryPath, copiedPaths, epgModel } from '#core/entries/graphs';
+import { auxiliaryMark, hostLayout, pathsScene, type Layout } from '#core/entries/path-pictures';
+import { italic, say, stress } from '#core/entries/scenes';
+import type { Plate } from '#core/entries/stories';
+import { hostFrom, vertexNamed } from '#core/entries/trees';
 
 const hosts = [
   hostFrom('a-u-b', ['a u b'], 'a-u'),

@@ -1,14 +1,18 @@
 // Paths on the grid that lack some edges of their VPT graph, and the same paths with those edges won back.
-import { hostFrom } from '#core/examples/hosts';
-import { epgGraph, pairsMissing, vptGraph } from '#core/paths/graphs';
-import type { GridPath } from '#core/paths/grid-path';
-import { copiedPaths, type Host } from '#core/paths/host';
-import { epgModel, pathsAfter, traceTransformation } from '#core/paths/transformation';
-import type { OpeningQuestion, Version } from '#core/scene/paths/comparison';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { pairName } from '#core/scene/paths/graph-scene';
-import { hostLayout } from '#core/scene/paths/layout';
-import { counted, listOf, say, stress } from '#core/scene/sentence';
+import {
+  copiedPaths,
+  epgGraph,
+  epgModel,
+  pairsMissing,
+  pathsAfter,
+  traceTransformation,
+  vptGraph,
+  type GridPath,
+  type Host,
+} from '#core/entries/graphs';
+import { hostLayout, pairName, placesFrom, type OpeningQuestion, type Version } from '#core/entries/path-pictures';
+import { counted, listOf, say, stress } from '#core/entries/scenes';
+import { hostFrom } from '#core/entries/trees';
 
 function versionsOf(host: Host, places: string, tries: readonly [string, readonly GridPath[], string][]): Version[] {
   const layout = hostLayout(host, epgModel(host));

@@ -1,5 +1,5 @@
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import type { Scene } from '#core/scene/scene';
+import { pathsScene } from '#core/entries/path-pictures';
+import type { Scene } from '#core/entries/scenes';
 import { TRIES } from './comparisons';
 
 const scene = pathsScene(TRIES[1].layout, { ground: 'grid' });

@@ -1,14 +1,14 @@
-import { hostFrom, TEN_PATHS } from '#core/examples/hosts';
-import { epgGraph, pairsMissing, vptGraph } from '#core/paths/graphs';
-import { copiedPaths } from '#core/paths/host';
-import { auxiliaryPath } from '#core/paths/transformation';
-import { comparisonPlates, framePlate } from '#core/scene/paths/comparison';
-import { hostLayout } from '#core/scene/paths/layout';
-import { meetingOf } from '#core/scene/paths/meeting';
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import { auxiliaryMark } from '#core/scene/paths/transformation-story';
-import { say, stress } from '#core/scene/sentence';
-import { verticesOf } from '#core/tree/tree';
+import { auxiliaryPath, copiedPaths, epgGraph, pairsMissing, vptGraph } from '#core/entries/graphs';
+import {
+  auxiliaryMark,
+  comparisonPlates,
+  framePlate,
+  hostLayout,
+  meetingOf,
+  pathsScene,
+} from '#core/entries/path-pictures';
+import { say, stress } from '#core/entries/scenes';
+import { hostFrom, TEN_PATHS, verticesOf } from '#core/entries/trees';
 import { LONE_LEAF, TRIES } from './comparisons';
 import { tenPaths } from './ten-paths';
 

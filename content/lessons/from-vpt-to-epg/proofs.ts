@@ -1,21 +1,26 @@
-import { certify } from '#core/bends/linear';
-import { hostFrom } from '#core/examples/hosts';
-import { familyFromEnds } from '#core/paths/family';
-import { bendsOfPath } from '#core/paths/grid-path';
-import { copiedPaths, doubled, midpoint } from '#core/paths/host';
-import { epgModel } from '#core/paths/transformation';
-import { bandsOver } from '#core/scene/paths/bands';
-import { withBends } from '#core/scene/paths/bend-marks';
-import { called, hostLayout, tagOf } from '#core/scene/paths/layout';
-import { lineMeaning, pathMeaning, vertexMeaning } from '#core/scene/paths/meanings';
-import { meetingOf } from '#core/scene/paths/meeting';
-import { band, pathsScene, roadWidth, type PathsLook } from '#core/scene/paths/paths-scene';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene } from '#core/scene/scene';
-import { counted, italic, say, stress } from '#core/scene/sentence';
-import { vertexNamed } from '#core/tree/tree';
+import { certify } from '#core/entries/bends';
+import { bendsOfPath, copiedPaths, doubled, epgModel, familyFromEnds, midpoint } from '#core/entries/graphs';
+import {
+  band,
+  bandsOver,
+  called,
+  hostLayout,
+  lineMeaning,
+  meetingOf,
+  pathMeaning,
+  pathsScene,
+  roadWidth,
+  tagOf,
+  vertexMeaning,
+  withBends,
+  type PathsLook,
+} from '#core/entries/path-pictures';
+import { counted, italic, say, stress, type Mark, type Scene } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import { hostFrom, vertexNamed } from '#core/entries/trees';
 
-const [u, v] = [italic('u'), italic('v')];
+const u = italic('u');
+const v = italic('v');
 
 /** Why stretching joins exactly the paths that share a vertex. */
 export function sameGraph(): ProofFrame[] {

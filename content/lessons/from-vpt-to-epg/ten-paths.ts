@@ -1,6 +1,5 @@
-import { TEN_PATHS } from '#core/examples/hosts';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { transformationStory, type TransformationStory } from '#core/scene/paths/transformation-story';
+import { placesFrom, transformationStory, type TransformationStory } from '#core/entries/path-pictures';
+import { TEN_PATHS } from '#core/entries/trees';
 
 /** No two edges of the graph cross in these places. */
 export function tenPaths(): TransformationStory {

@@ -1,6 +1,6 @@
 <!-- @component The transformed family P_k beside its interval model, for a k of the reader's choice. -->
 <script lang="ts">
-  import type { Point } from '#core/grid/drawing';
+  import type { Point } from '#core/entries/drawings';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Stage from '#ui/stage/Stage.svelte';

@@ -1,12 +1,8 @@
 // The 3-sun, on its star and on the grid.
-import { THREE_SUN } from '#core/examples/hosts';
-import { mostBendsOf } from '#core/paths/grid-path';
-import { copiedPaths } from '#core/paths/host';
-import { epgModel } from '#core/paths/transformation';
-import type { OpeningQuestion, Version } from '#core/scene/paths/comparison';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { hostLayout, tagOf } from '#core/scene/paths/layout';
-import { counted, say, stress } from '#core/scene/sentence';
+import { copiedPaths, epgModel, mostBendsOf } from '#core/entries/graphs';
+import { hostLayout, placesFrom, tagOf, type OpeningQuestion, type Version } from '#core/entries/path-pictures';
+import { counted, say, stress } from '#core/entries/scenes';
+import { THREE_SUN } from '#core/entries/trees';
 
 /** The three long paths, then the three leaves under their own letters. */
 const tags = [...'ABCXYZ'].map((name, path) => ({ ...tagOf(path), name }));

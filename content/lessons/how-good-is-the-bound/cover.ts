@@ -1,4 +1,4 @@
-import type { Scene } from '#core/scene/scene';
+import type { Scene } from '#core/entries/scenes';
 import { BENT } from './facts';
 
 export const COVER: Scene = {

@@ -1,7 +1,6 @@
-import { padBox, pointOf, type Point } from '#core/grid/drawing';
-import { packModel } from '#core/grid/pack';
-import { familyPk, modelOfTk } from '#core/paths/family-pk';
-import { comparisonPlates } from '#core/scene/paths/comparison';
+import { packModel, padBox, pointOf, type Point } from '#core/entries/drawings';
+import { familyPk, modelOfTk } from '#core/entries/graphs';
+import { comparisonPlates } from '#core/entries/path-pictures';
 import { SUN_MODELS } from './comparisons';
 import { pkPlate, pkScenes } from './pk-scenes';
 

@@ -1,10 +1,7 @@
-import { hostFrom } from '#core/examples/hosts';
-import { mostBendsOf } from '#core/paths/grid-path';
-import { copiedPaths } from '#core/paths/host';
-import { epgModel } from '#core/paths/transformation';
-import { hostLayout, tagOf, type Tag } from '#core/scene/paths/layout';
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import { counted, say, stress } from '#core/scene/sentence';
+import { copiedPaths, epgModel, mostBendsOf } from '#core/entries/graphs';
+import { hostLayout, pathsScene, tagOf, type Tag } from '#core/entries/path-pictures';
+import { counted, say, stress } from '#core/entries/scenes';
+import { hostFrom } from '#core/entries/trees';
 
 export const FOUR_SUN = hostFrom('w-u-y u-v x-v-z', ['w u y', 'x v z'], 'z-w w-x x-y y-z w x y z');
 

@@ -1,7 +1,7 @@
-import type { Box } from '#core/grid/drawing';
-import type { GridPath } from '#core/paths/grid-path';
-import type { Tag } from '#core/scene/paths/layout';
-import type { Mark, Scene } from '#core/scene/scene';
+import type { Box } from '#core/entries/drawings';
+import type { GridPath } from '#core/entries/graphs';
+import type { Tag } from '#core/entries/path-pictures';
+import type { Mark, Scene } from '#core/entries/scenes';
 
 /**
  * Paths that all lie on one grid line, each given by its left and right end. Those that overlap are lifted into rows

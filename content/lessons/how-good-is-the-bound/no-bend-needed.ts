@@ -1,9 +1,8 @@
-import type { Point } from '#core/grid/drawing';
-import { copiedPaths, type Host } from '#core/paths/host';
-import { lineMeaning, pathMeaning, vertexMeaning } from '#core/scene/paths/meanings';
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import type { ProofFrame } from '#core/scene/proof';
-import { italic, say } from '#core/scene/sentence';
+import type { Point } from '#core/entries/drawings';
+import { copiedPaths, type Host } from '#core/entries/graphs';
+import { lineMeaning, pathMeaning, pathsScene, vertexMeaning } from '#core/entries/path-pictures';
+import { italic, say } from '#core/entries/scenes';
+import type { ProofFrame } from '#core/entries/stories';
 import type { PkScenes } from './pk-scenes';
 
 /** Why the graph of the family is an interval graph. */

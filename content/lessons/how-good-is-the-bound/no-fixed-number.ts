@@ -1,10 +1,7 @@
-import type { Point } from '#core/grid/drawing';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { lineMeaning } from '#core/scene/paths/meanings';
-import { band } from '#core/scene/paths/paths-scene';
-import type { ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { italic, say, stress } from '#core/scene/sentence';
+import type { Point } from '#core/entries/drawings';
+import { band, lineMeaning, placesFrom } from '#core/entries/path-pictures';
+import { italic, say, stress, type Mark, type Scene, type Tone } from '#core/entries/scenes';
+import type { ProofFrame } from '#core/entries/stories';
 
 const mostLinks = (k: number): number => 2 * (k + 1);
 /** One more than the k + 1 earlier choices can rule out. */
@@ -45,8 +42,11 @@ const onGrid = (description: string, marks: readonly Mark[]): Scene => ({
 /** The root, its children, and the children of one of them. */
 function wayDown(isChoosing: boolean): Omit<ProofFrame, 'sentence'> {
   const level = (y: number): Point[] => Array.from({ length: D }, (_, x) => ({ x, y }));
-  const [children, leaves] = [level(2), level(4.2)];
-  const [u, v, w] = [{ x: 4, y: 0 }, children[3], leaves[6]];
+  const children = level(2);
+  const leaves = level(4.2);
+  const u = { x: 4, y: 0 };
+  const v = children[3];
+  const w = leaves[6];
   const places = [u, ...children, ...leaves];
   const ruledOut = isChoosing ? leaves.filter((leaf) => leaf !== w) : [];
   const names = [write('u', 4.5, -0.2, 'focus'), write('v', 2.55, 1.95, 'focus'), write('w', w.x, 4.8, 'focus')];

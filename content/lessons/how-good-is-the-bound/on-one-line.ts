@@ -1,13 +1,8 @@
-import { THREE_SUN } from '#core/examples/hosts';
-import { epgGraph, pairsMissing, vptGraph, type Pair } from '#core/paths/graphs';
-import { gridPathsFromCorners } from '#core/paths/grid-path';
-import { graphScene } from '#core/scene/paths/graph-scene';
-import { called } from '#core/scene/paths/layout';
-import { lineMeaning } from '#core/scene/paths/meanings';
-import { band } from '#core/scene/paths/paths-scene';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Scene } from '#core/scene/scene';
-import { listOf, plainText, say, stress } from '#core/scene/sentence';
+import { epgGraph, gridPathsFromCorners, pairsMissing, vptGraph, type Pair } from '#core/entries/graphs';
+import { band, called, graphScene, lineMeaning } from '#core/entries/path-pictures';
+import { listOf, plainText, say, stress, type Scene } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import { THREE_SUN } from '#core/entries/trees';
 import { SUN_MODELS } from './comparisons';
 import { intervalScene } from './interval-scene';
 
@@ -42,7 +37,8 @@ function attempt(first: number, extra: readonly Pair[] = []): Scene {
 /** Why the 3-sun is no interval graph. */
 export function onOneLine(): ProofFrame[] {
   const [C, X, Y, Z] = tags.slice(2).map(called);
-  const [rays, whole] = [attempt(3), attempt(0, pairsMissing(epgGraph(INTERVALS), sun))];
+  const rays = attempt(3);
+  const whole = attempt(0, pairsMissing(epgGraph(INTERVALS), sun));
   const symbols = Object.fromEntries(
     tags.map(({ name }, path): [string, Meaning] => {
       const others = sun.filter((pair) => pair.includes(path)).map(([i, j]) => tags[i + j - path].name);

@@ -1,13 +1,7 @@
-import { epgGraph, pairsMissing, vptGraph, type Pair } from '#core/paths/graphs';
-import { pointsAlong } from '#core/paths/grid-path';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { graphScene } from '#core/scene/paths/graph-scene';
-import { called } from '#core/scene/paths/layout';
-import { lineMeaning } from '#core/scene/paths/meanings';
-import { band } from '#core/scene/paths/paths-scene';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene } from '#core/scene/scene';
-import { italic, say, stress } from '#core/scene/sentence';
+import { epgGraph, pairsMissing, pointsAlong, vptGraph, type Pair } from '#core/entries/graphs';
+import { band, called, graphScene, lineMeaning, placesFrom } from '#core/entries/path-pictures';
+import { italic, say, stress, type Mark, type Scene } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
 import { FOUR_SUN, TAGS } from './four-sun';
 
 const SUN = vptGraph(FOUR_SUN.family);

@@ -1,15 +1,8 @@
-import { boxAround, padBox, type Point } from '#core/grid/drawing';
-import { pathLetter } from '#core/paths/family';
-import { familyPk, intervalModel } from '#core/paths/family-pk';
-import { bendsOfPath, mostBendsOf } from '#core/paths/grid-path';
-import { epgModel } from '#core/paths/transformation';
-import { withBends } from '#core/scene/paths/bend-marks';
-import { placeLabels } from '#core/scene/paths/labels';
-import { hostLayout, type Layout, type Tag } from '#core/scene/paths/layout';
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import type { Plate } from '#core/scene/plate';
-import type { Scene } from '#core/scene/scene';
-import { counted, italic, say, stress } from '#core/scene/sentence';
+import { boxAround, padBox, type Point } from '#core/entries/drawings';
+import { bendsOfPath, epgModel, familyPk, intervalModel, mostBendsOf, pathLetter } from '#core/entries/graphs';
+import { hostLayout, pathsScene, placeLabels, withBends, type Layout, type Tag } from '#core/entries/path-pictures';
+import { counted, italic, say, stress, type Scene } from '#core/entries/scenes';
+import type { Plate } from '#core/entries/stories';
 import { intervalScene } from './interval-scene';
 
 export interface PkScenes {

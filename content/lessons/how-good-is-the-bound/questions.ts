@@ -1,5 +1,5 @@
-import type { ChoiceQuestion } from '#core/exercises/checks';
-import { say } from '#core/scene/sentence';
+import { say } from '#core/entries/scenes';
+import type { ChoiceQuestion } from '#core/entries/stories';
 
 export const BOUND_QUESTION: ChoiceQuestion = {
   prompt: say`G is the VPT graph of some paths on a host tree T, with degree at most 3 and b(T) = 5. What follows about the bend number of G?`,

@@ -1,7 +1,6 @@
-import { gridPathsFromCorners, mostBendsOf } from '#core/paths/grid-path';
-import { gridLayout, tagOf, type Tag } from '#core/scene/paths/layout';
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import { counted, say, stress } from '#core/scene/sentence';
+import { gridPathsFromCorners, mostBendsOf } from '#core/entries/graphs';
+import { gridLayout, pathsScene, tagOf, type Tag } from '#core/entries/path-pictures';
+import { counted, say, stress } from '#core/entries/scenes';
 
 /** The body, the four knees and their four feet. A leg has one colour. */
 const TAGS = [...'PABCDWXYZ'].map((name, path): Tag => ({

@@ -1,11 +1,15 @@
 <!-- @component The reader draws paths on a grid, until their EPG graph is a cycle and none bends twice. -->
 <script lang="ts">
-  import { epgGraph } from '#core/paths/graphs';
-  import { bendsOfPath, gridPathsFromCorners, isSamePlace, leadTo, type GridPath } from '#core/paths/grid-path';
-  import { pointsOf, spotsAt } from '#core/scene/paths/board';
-  import { graphPlaces } from '#core/scene/paths/graph-places';
-  import { called, gridLayout } from '#core/scene/paths/layout';
-  import { counted, say, stress, type Sentence } from '#core/scene/sentence';
+  import {
+    bendsOfPath,
+    epgGraph,
+    gridPathsFromCorners,
+    isSamePlace,
+    leadTo,
+    type GridPath,
+  } from '#core/entries/graphs';
+  import { called, graphPlaces, gridLayout, pointsOf, spotsAt } from '#core/entries/path-pictures';
+  import { counted, say, stress, type Sentence } from '#core/entries/scenes';
   import Puzzle from '#ui/common/Puzzle.svelte';
   import ModelAndGraph from '#ui/paths/ModelAndGraph.svelte';
   import { BOARD, GRID_SOLVED, isFourCycle, shortfall } from './cycles';
@@ -49,12 +53,16 @@
   /** A lone point has no grid edge, so it is dropped when its drawing ends. */
   function finish(kept: readonly Tagged<GridPath>[] = paths): void {
     if (kept.length < paths.length || (open && kept.length >= 4)) tries++;
-    [paths, isOpen, isBlocked] = [kept.filter(({ path }) => path.length > 1), false, false];
+    paths = kept.filter(({ path }) => path.length > 1);
+    isOpen = false;
+    isBlocked = false;
   }
 
   function pick(id: number): void {
-    if (!open || !tip) [paths, isOpen] = [withPath(paths, [points[id]]), true];
-    else if (isSamePlace(tip, points[id])) finish();
+    if (!open || !tip) {
+      paths = withPath(paths, [points[id]]);
+      isOpen = true;
+    } else if (isSamePlace(tip, points[id])) finish();
     else {
       const path = leadTo(open.path, points[id]);
       isBlocked = !path;

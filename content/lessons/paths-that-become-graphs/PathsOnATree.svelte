@@ -1,15 +1,9 @@
 <!-- @component The reader adds and removes paths on a host tree, until their EPT graph is a cycle. -->
 <script lang="ts">
-  import type { HostPath } from '#core/paths/family';
-  import { eptGraph, vptGraph } from '#core/paths/graphs';
-  import { doubled } from '#core/paths/host';
-  import { graphPlaces } from '#core/scene/paths/graph-places';
-  import { hostLayout } from '#core/scene/paths/layout';
-  import type { GraphKind } from '#core/scene/paths/meeting';
-  import type { SceneVertex } from '#core/scene/scene';
-  import { namesIn, say, stress, type Sentence } from '#core/scene/sentence';
-  import { verticesOf, type Vertex } from '#core/tree/tree';
-  import { pathBetween } from '#core/tree/walk';
+  import { doubled, eptGraph, vptGraph, type HostPath } from '#core/entries/graphs';
+  import { graphPlaces, hostLayout, type GraphKind } from '#core/entries/path-pictures';
+  import { namesIn, say, stress, type SceneVertex, type Sentence } from '#core/entries/scenes';
+  import { pathBetween, verticesOf, type Vertex } from '#core/entries/trees';
   import Choice from '#ui/common/Choice.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';
   import ModelAndGraph from '#ui/paths/ModelAndGraph.svelte';
@@ -52,7 +46,8 @@
 
   function change(next: readonly Tagged<HostPath>[]): void {
     if (next.length >= 4 || next.length < paths.length) tries++;
-    [paths, start] = [next, undefined];
+    paths = next;
+    start = undefined;
   }
 
   function pick(v: Vertex): void {

@@ -1,18 +1,31 @@
 // The lesson's fixed pictures of paths with their graphs.
-import { FOUR_PATHS } from '#core/examples/hosts';
-import { epgGraph, eptGraph, hasPair, pairsMissing, vptGraph } from '#core/paths/graphs';
-import { gridPathsFromCorners, mostBendsOf } from '#core/paths/grid-path';
-import { clearestWorstPath } from '#core/scene/paths/bend-marks';
-import type { OpeningQuestion, Version } from '#core/scene/paths/comparison';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { pairName } from '#core/scene/paths/graph-scene';
-import { called, gridLayout, hostLayout } from '#core/scene/paths/layout';
-import { counted, listOf, say, stress } from '#core/scene/sentence';
+import {
+  epgGraph,
+  eptGraph,
+  gridPathsFromCorners,
+  hasPair,
+  mostBendsOf,
+  pairsMissing,
+  vptGraph,
+} from '#core/entries/graphs';
+import {
+  called,
+  clearestWorstPath,
+  gridLayout,
+  hostLayout,
+  pairName,
+  placesFrom,
+  type OpeningQuestion,
+  type Version,
+} from '#core/entries/path-pictures';
+import { counted, listOf, say, stress } from '#core/entries/scenes';
+import { FOUR_PATHS } from '#core/entries/trees';
 
 const DIAMOND = placesFrom('0,0.8 1.2,1.6 1.2,0 2.4,0.8');
 
 const routes = { layout: hostLayout(FOUR_PATHS), places: DIAMOND };
-const [vpt, ept] = [vptGraph(FOUR_PATHS.family), eptGraph(FOUR_PATHS.family)];
+const vpt = vptGraph(FOUR_PATHS.family);
+const ept = eptGraph(FOUR_PATHS.family);
 const lost = pairsMissing(vpt, ept).map((pair) => pairName(routes.layout.tags, pair));
 
 export const MEETINGS: readonly Version[] = [

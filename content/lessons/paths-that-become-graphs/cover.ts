@@ -1,5 +1,5 @@
-import { pathsScene } from '#core/scene/paths/paths-scene';
-import type { Scene } from '#core/scene/scene';
+import { pathsScene } from '#core/entries/path-pictures';
+import type { Scene } from '#core/entries/scenes';
 import { MEETINGS } from './comparisons';
 
 const scene = pathsScene(MEETINGS[0].layout);

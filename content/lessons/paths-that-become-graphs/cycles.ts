@@ -1,9 +1,9 @@
 // The two puzzles: four paths whose graph is a cycle, on a tree and on a grid.
-import { hostFrom } from '#core/examples/hosts';
-import type { Box } from '#core/grid/drawing';
-import type { Pair } from '#core/paths/graphs';
-import { called, type Tag } from '#core/scene/paths/layout';
-import { counted, italic, say, stress, type Sentence } from '#core/scene/sentence';
+import type { Box } from '#core/entries/drawings';
+import type { Pair } from '#core/entries/graphs';
+import { called, type Tag } from '#core/entries/path-pictures';
+import { counted, italic, say, stress, type Sentence } from '#core/entries/scenes';
+import { hostFrom } from '#core/entries/trees';
 
 export const PUZZLE_HOST = hostFrom('a-b-c-d-e b-f b-g d-h', ['. f . h .', 'a b c d e', '. g . . .'], 'f-d');
 export const BOARD: Box = { left: 0, top: 0, right: 5, bottom: 3 };

@@ -1,4 +1,4 @@
-import { tagOf, type Tag } from '#core/scene/paths/layout';
+import { tagOf, type Tag } from '#core/entries/path-pictures';
 
 /** There are ten colours to tell paths apart. */
 export const MOST_DRAWN = 10;

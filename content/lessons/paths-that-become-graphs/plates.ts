@@ -1,8 +1,5 @@
-import { familyFromEnds } from '#core/paths/family';
-import { gridPathsFromCorners } from '#core/paths/grid-path';
-import { comparisonPlates, type Comparison } from '#core/scene/paths/comparison';
-import { placesFrom } from '#core/scene/paths/graph-places';
-import { gridLayout, hostLayout } from '#core/scene/paths/layout';
+import { familyFromEnds, gridPathsFromCorners } from '#core/entries/graphs';
+import { comparisonPlates, gridLayout, hostLayout, placesFrom, type Comparison } from '#core/entries/path-pictures';
 import { LAYERS, MEETINGS, MODELS } from './comparisons';
 import { BOARD, GRID_SOLVED, PUZZLE_HOST, TREE_SOLVED } from './cycles';
 

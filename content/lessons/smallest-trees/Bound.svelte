@@ -1,9 +1,8 @@
 <!-- @component The chart of the bound, read off at a size that the reader picks. -->
 <script lang="ts">
-  import { bendBound, mostBends } from '#core/bends/bounds';
-  import type { Point } from '#core/grid/drawing';
-  import { chartNumber } from '#core/scene/chart';
-  import { say, stress } from '#core/scene/sentence';
+  import { bendBound, mostBends } from '#core/entries/bends';
+  import type { Point } from '#core/entries/drawings';
+  import { chartNumber, say, stress } from '#core/entries/scenes';
   import Panel from '#ui/common/Panel.svelte';
   import SizeSlider from '#ui/common/SizeSlider.svelte';
   import BoundChart from './BoundChart.svelte';

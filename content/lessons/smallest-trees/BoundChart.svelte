@@ -1,8 +1,8 @@
 <!-- @component Theorem 3's bound, the true worst case and random trees. -->
 <script lang="ts">
-  import { bendBound, mostBends, smallestSize } from '#core/bends/bounds';
-  import type { Point } from '#core/grid/drawing';
-  import type { ChartSeries } from '#core/scene/chart';
+  import { bendBound, mostBends, smallestSize } from '#core/entries/bends';
+  import type { Point } from '#core/entries/drawings';
+  import type { ChartSeries } from '#core/entries/scenes';
   import Chart from '#ui/common/Chart.svelte';
 
   /** `means`: the mean b(T) of random trees, by size. */

@@ -1,10 +1,8 @@
 <!-- @component The reader adds leaves to force three bends, and the drawing dodges them for as long as it can. -->
 <script lang="ts">
-  import { smallestSize } from '#core/bends/bounds';
-  import { certify } from '#core/bends/linear';
-  import { canGrow, growingScene } from '#core/scene/growing';
-  import { counted, italic, say, stress } from '#core/scene/sentence';
-  import { treeFromParents, type Vertex } from '#core/tree/tree';
+  import { certify, smallestSize } from '#core/entries/bends';
+  import { canGrow, counted, growingScene, italic, say, stress } from '#core/entries/scenes';
+  import { treeFromParents, type Vertex } from '#core/entries/trees';
   import Counter from '#ui/common/Counter.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';

@@ -1,7 +1,7 @@
 <!-- @component The reader shares five forced bends between the two sides of an edge, as cheaply as they can. -->
 <script lang="ts">
-  import { smallestSize } from '#core/bends/bounds';
-  import { say, stress } from '#core/scene/sentence';
+  import { smallestSize } from '#core/entries/bends';
+  import { say, stress } from '#core/entries/scenes';
   import Choice from '#ui/common/Choice.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';
@@ -19,13 +19,10 @@
   const { scene, sentence } = $derived(shareFrame(host, heights.s, heights.t));
   const isEnough = $derived(heights.s + heights.t >= BENDS_TO_SHARE);
   const solved = $derived(isEnough && scene.vertices.length === smallestSize(BENDS_TO_SHARE));
-  const verdict = $derived(
-    solved
-      ? stress('fresh', 'The more even the split, the cheaper.')
-      : isEnough
-        ? `Fewer vertices can force ${BENDS_TO_SHARE}.`
-        : `It must force ${BENDS_TO_SHARE}.`,
-  );
+  const verdict = $derived.by(() => {
+    if (solved) return stress('fresh', 'The more even the split, the cheaper.');
+    return isEnough ? `Fewer vertices can force ${BENDS_TO_SHARE}.` : `It must force ${BENDS_TO_SHARE}.`;
+  });
 
   function choose(side: 's' | 't', height: number): void {
     heights[side] = height;

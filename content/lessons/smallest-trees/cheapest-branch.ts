@@ -1,7 +1,6 @@
-import { fullBinarySize } from '#core/bends/bounds';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import { italic, say } from '#core/scene/sentence';
-import { frameAround } from '#core/scene/tree-scene';
+import { fullBinarySize } from '#core/entries/bends';
+import { frameAround, italic, say } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
 import { arrow, rankedValue, sketchOf, writing, type Sketch } from './sketch';
 
 const K = 2;

@@ -1,8 +1,7 @@
-import { worstPath } from '#core/bends/count';
-import { drawingFromRows, modelOfDrawing } from '#core/grid/drawing';
-import type { Scene } from '#core/scene/scene';
-import { treeScene } from '#core/scene/tree-scene';
-import { treeFromChains } from '#core/tree/tree';
+import { worstPath } from '#core/entries/bends';
+import { drawingFromRows, modelOfDrawing } from '#core/entries/drawings';
+import { treeScene, type Scene } from '#core/entries/scenes';
+import { treeFromChains } from '#core/entries/trees';
 
 const tree = treeFromChains('c-a-z-y-b-i a-d b-k z-g g-h g-j y-l l-m l-n');
 const drawing = drawingFromRows(tree, ['. d h g j', 'c a . z y . b i', '. . . m l n k']);

@@ -1,12 +1,13 @@
-import { fullBinarySize, smallestSize } from '#core/bends/bounds';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import { italic, say, stress } from '#core/scene/sentence';
-import { frameAround } from '#core/scene/tree-scene';
+import { fullBinarySize, smallestSize } from '#core/entries/bends';
+import { frameAround, italic, say, stress } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
 import { arrow, rankedValue, sketchOf, writing, type Sketch } from './sketch';
 
-const [S, T] = [3, 1];
+const S = 3;
+const T = 1;
 const CORE = 'z-y y-a y-b a-c a-d b-i b-j z-q z-r';
-const [OLD_LEAVES, NEW_LEAVES] = ['c-e c-f d-g d-h i-k i-l j-m j-n', 'q-A q-B r-C r-D'];
+const OLD_LEAVES = 'c-e c-f d-g d-h i-k i-l j-m j-n';
+const NEW_LEAVES = 'q-A q-B r-C r-D';
 const UPPER_ROWS = ['. . g . . . m', '. h d . . . j n', 'e c a . y . b i k'];
 const LOWER_ROW = '. . A q z r C';
 

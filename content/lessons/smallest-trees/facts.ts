@@ -1,9 +1,7 @@
-import { mostBends, smallestSize } from '#core/bends/bounds';
-import { census } from '#core/bends/census';
-import { certify } from '#core/bends/linear';
-import type { Point } from '#core/grid/drawing';
-import { packOptimal } from '#core/grid/pack';
-import { randomTree, seededRandom } from '#core/tree/random';
+import { certify, mostBends, smallestSize } from '#core/entries/bends';
+import { packOptimal, type Point } from '#core/entries/drawings';
+import { randomTree, seededRandom } from '#core/entries/trees';
+import { census } from './census';
 import { HOST, LARGEST_K, type HostDrawing } from './halves';
 
 const SAMPLES = 200;

@@ -1,8 +1,6 @@
-import { smallestSize } from '#core/bends/bounds';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { italic, say } from '#core/scene/sentence';
-import { frameAround } from '#core/scene/tree-scene';
+import { smallestSize } from '#core/entries/bends';
+import { frameAround, italic, say, type Mark, type Scene, type Tone } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
 import { sketchOf, writing } from './sketch';
 
 const SIDE = 3.4;

@@ -1,12 +1,17 @@
-import { worstPath } from '#core/bends/count';
-import type { Model } from '#core/bends/model';
-import { boxOf, modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { pathMarks } from '#core/scene/marks';
-import type { Scene } from '#core/scene/scene';
-import { counted, say, stress } from '#core/scene/sentence';
-import type { ListedFrame } from '#core/scene/storyline';
-import { frameAround, treeScene, type TreeLook } from '#core/scene/tree-scene';
-import type { Vertex } from '#core/tree/tree';
+import { worstPath, type Model } from '#core/entries/bends';
+import { boxOf, modelOfDrawing, type Drawing } from '#core/entries/drawings';
+import {
+  counted,
+  frameAround,
+  pathMarks,
+  say,
+  stress,
+  treeScene,
+  type Scene,
+  type TreeLook,
+} from '#core/entries/scenes';
+import type { ListedFrame } from '#core/entries/stories';
+import type { Vertex } from '#core/entries/trees';
 import { cutHalves, HOST, LARGEST_K, ROOTS, type HostDrawing } from './halves';
 
 function modelOfPart(drawing: Drawing, present: readonly Vertex[]): Model {

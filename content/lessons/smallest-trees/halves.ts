@@ -1,11 +1,6 @@
-import { fullBinarySize } from '#core/bends/bounds';
-import { boardOf } from '#core/grid/board';
-import { closeGaps } from '#core/grid/close-gaps';
-import { copyDrawing, type Drawing } from '#core/grid/drawing';
-import { takeUpSlack } from '#core/grid/relax';
-import { smallestTree } from '#core/tree/families';
-import type { Vertex } from '#core/tree/tree';
-import { branch, rootAt } from '#core/tree/walk';
+import { fullBinarySize } from '#core/entries/bends';
+import { boardOf, closeGaps, copyDrawing, takeUpSlack, type Drawing } from '#core/entries/drawings';
+import { branch, rootAt, smallestTree, type Vertex } from '#core/entries/trees';
 
 export const LARGEST_K = 10;
 export const HOST = smallestTree(LARGEST_K);

@@ -1,8 +1,6 @@
-import { growingScene } from '#core/scene/growing';
-import { say } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { withoutActions } from '#core/scene/tree-scene';
-import { treeFromParents, type Vertex } from '#core/tree/tree';
+import { growingScene, say, withoutActions } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { treeFromParents, type Vertex } from '#core/entries/trees';
 import { HOST_DRAWING } from './facts';
 import { smallestTrees } from './growth';
 import { BENDS_TO_SHARE, shareFrame } from './shares';

@@ -1,6 +1,5 @@
-import { valueMarks } from '#core/scene/marks';
-import { say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
+import { say, stress, valueMarks } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
 import { dotScene } from './growth';
 import { cutHalves, ROOTS, type HostDrawing } from './halves';
 

@@ -1,8 +1,6 @@
-import { boxOf, drawingFromRows, type Box, type Drawing } from '#core/grid/drawing';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { treeFromChains, vertexNamed, type Tree, type Vertex } from '#core/tree/tree';
-import { branch } from '#core/tree/walk';
+import { boxOf, drawingFromRows, type Box, type Drawing } from '#core/entries/drawings';
+import { frameAround, treeScene, type Mark, type Scene, type Tone } from '#core/entries/scenes';
+import { branch, treeFromChains, vertexNamed, type Tree, type Vertex } from '#core/entries/trees';
 
 interface Look {
   readonly summary: string;
@@ -39,19 +37,18 @@ export function sketchOf(chains: string, rows: readonly string[]): Sketch {
     },
     each: (letters) => [...letters].map((letter) => [letter.charCodeAt(0)]),
     scene({ summary, names = {}, cut = '', fresh = '', marks, frame = frameAround(boxOf(drawing)) }) {
-      const toneOf = (...ends: Vertex[]): Tone =>
-        ends.some((v) => cut.includes(tree.labels[v]))
-          ? 'faint'
-          : ends.some((v) => fresh.includes(tree.labels[v]))
-            ? 'fresh'
-            : 'ink';
+      function toneOf(...ends: Vertex[]): Tone {
+        if (ends.some((v) => cut.includes(tree.labels[v]))) return 'faint';
+        return ends.some((v) => fresh.includes(tree.labels[v])) ? 'fresh' : 'ink';
+      }
+      const namelessShapeOf = (v: Vertex): 'ghost' | 'dot' => (toneOf(v) === 'faint' ? 'ghost' : 'dot');
       const scene = treeScene(tree, drawing, {
         frame,
         marks,
         vertex: (v) => ({
           id: idOf(v),
           label: names[tree.labels[v]] ?? '',
-          shape: tree.labels[v] in names ? 'disc' : toneOf(v) === 'faint' ? 'ghost' : 'dot',
+          shape: tree.labels[v] in names ? 'disc' : namelessShapeOf(v),
           tone: toneOf(v),
         }),
         edge: (u, v) => ({ from: idOf(u), to: idOf(v), tone: toneOf(u, v), dashed: toneOf(u, v) === 'faint' }),

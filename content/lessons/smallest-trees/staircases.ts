@@ -1,7 +1,6 @@
-import { boxOf, drawingFromRows } from '#core/grid/drawing';
-import type { Scene } from '#core/scene/scene';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { ballastHeight, smallestTree } from '#core/tree/families';
+import { boxOf, drawingFromRows } from '#core/entries/drawings';
+import { frameAround, treeScene, type Scene } from '#core/entries/scenes';
+import { ballastHeight, smallestTree } from '#core/entries/trees';
 
 const ROWS = {
   4: ['. . g', '. a b . m', 'i h c d k l', '. j . e f', '. . . n'],

@@ -1,7 +1,7 @@
 <!-- @component The reader hangs one leaf on a drawing that is balanced everywhere, and sees what that upsets. -->
 <script lang="ts">
-  import { say } from '#core/scene/sentence';
-  import type { Vertex } from '#core/tree/tree';
+  import { say } from '#core/entries/scenes';
+  import type { Vertex } from '#core/entries/trees';
   import Panel from '#ui/common/Panel.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';
   import Stage from '#ui/stage/Stage.svelte';
@@ -13,7 +13,14 @@
 </script>
 
 <Panel {sentence}>
-  <Stage {scene} cell={62} onvertex={(v) => ([parent, tries] = [v, tries + 1])} />
+  <Stage
+    {scene}
+    cell={62}
+    onvertex={(v) => {
+      parent = v;
+      tries = tries + 1;
+    }}
+  />
   {#snippet controls()}
     <button type="button" onclick={() => (parent = undefined)}>Take it off</button>
     <Puzzle

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { SWEEPS } from '#core/bends/sweep';
   import Alternatives from './Alternatives.svelte';
+  import { SWEEPS } from './sweep-orders';
   import { sweepStorylines } from './sweeps';
 
   const versions = sweepStorylines(SWEEPS).map((storyline, i) => ({

@@ -1,8 +1,6 @@
-import { drawingFromRows } from '#core/grid/drawing';
-import type { Mark, Scene } from '#core/scene/scene';
-import { treeScene } from '#core/scene/tree-scene';
-import { treeFromChains } from '#core/tree/tree';
-import { rootAt } from '#core/tree/walk';
+import { drawingFromRows } from '#core/entries/drawings';
+import { treeScene, type Mark, type Scene } from '#core/entries/scenes';
+import { rootAt, treeFromChains } from '#core/entries/trees';
 
 const tree = treeFromChains('x-h-b-c-a-f h-k c-d c-e a-g');
 const drawing = drawingFromRows(tree, [

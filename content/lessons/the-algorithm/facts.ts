@@ -1,12 +1,7 @@
-import { bendsOfModel } from '#core/bends/count';
-import { certify } from '#core/bends/linear';
-import { growWith, SWEEPS } from '#core/bends/sweep';
-import type { Trace } from '#core/bends/trace';
-import { additionsOf } from '#core/tree/additions';
-import { allTrees } from '#core/tree/all-trees';
-import { seededRandom } from '#core/tree/random';
-import { verticesOf } from '#core/tree/tree';
+import { bendsOfModel, certify, type Trace } from '#core/entries/bends';
+import { additionsOf, allTrees, seededRandom, verticesOf } from '#core/entries/trees';
 import { RUN } from './paper-run';
+import { growWith, SWEEPS } from './sweep-orders';
 import { tiesRun } from './ties';
 
 const LARGEST = 11;
@@ -16,7 +11,8 @@ const trials = Array.from({ length: LARGEST - 1 }, (_, i) => [...allTrees(i + 2)
 
 /** Each sweep on every small tree from every start vertex, with the same random sequences. */
 export const CONTEST = SWEEPS.map((sweep) => {
-  let [failures, steps] = [0, 0];
+  let failures = 0;
+  let steps = 0;
   trials.forEach(({ tree, start, best }, seed) => {
     const grown = growWith(sweep, additionsOf(tree, start, 'random', seed), seededRandom(~seed));
     steps += grown.steps;

@@ -1,15 +1,27 @@
-import { freeSlots, opposite } from '#core/bends/model';
-import { boardOf } from '#core/grid/board';
-import { boxOf, copyDrawing, drawingFromRows, padBox } from '#core/grid/drawing';
-import { unbalancedIn } from '#core/grid/rearrange';
-import { sprout } from '#core/grid/sprout';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import type { SceneVertex } from '#core/scene/scene';
-import { counted, listOf, namesIn, plainText, say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { makeTree, MAX_DEGREE, treeFromChains, vertexNamed, type Vertex } from '#core/tree/tree';
-import { pathBetween, rootAt } from '#core/tree/walk';
+import { freeSlots, opposite } from '#core/entries/bends';
+import { boardOf, boxOf, copyDrawing, drawingFromRows, padBox, sprout, unbalancedIn } from '#core/entries/drawings';
+import {
+  counted,
+  frameAround,
+  listOf,
+  namesIn,
+  plainText,
+  say,
+  stress,
+  treeScene,
+  type SceneVertex,
+} from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import {
+  makeTree,
+  MAX_DEGREE,
+  pathBetween,
+  rootAt,
+  treeFromChains,
+  vertexNamed,
+  type DrawnTree,
+  type Vertex,
+} from '#core/entries/trees';
 
 const whole = treeFromChains('c-a-f a-g c-d c-e c-b-h-k h-x');
 const base = makeTree(whole.labels, whole.edges.slice(0, -1));

@@ -1,5 +1,5 @@
-import { PAPER_RUN } from '#core/examples/paper';
-import { makeRun } from '#core/grid/run';
+import { makeRun } from '#core/entries/drawings';
+import { PAPER_RUN } from '#core/entries/trees';
 
 export const RUN = makeRun(PAPER_RUN);
 

@@ -1,16 +1,11 @@
-import { SWEEPS } from '#core/bends/sweep';
-import { boxAround } from '#core/grid/drawing';
-import type { Plate } from '#core/scene/plate';
-import { frameOf } from '#core/scene/run/frames';
-import { stateAt, stateBefore } from '#core/scene/run/state';
-import type { Scene } from '#core/scene/scene';
-import { counted, namesIn, say } from '#core/scene/sentence';
-import type { Frame, Storyline } from '#core/scene/storyline';
-import { frameAround, withoutActions } from '#core/scene/tree-scene';
-import { vertexNamed } from '#core/tree/tree';
+import { boxAround } from '#core/entries/drawings';
+import { counted, frameAround, namesIn, say, withoutActions, type Scene } from '#core/entries/scenes';
+import { frameOf, stateAt, stateBefore, type Frame, type Plate, type Storyline } from '#core/entries/stories';
+import { vertexNamed } from '#core/entries/trees';
 import { HARMLESS_PARENT, leafFrame, WORST_PARENT } from './one-more-leaf';
 import { OPENING, RUN } from './paper-run';
 import { sequenceFrame, TO_BUILD } from './sequence';
+import { SWEEPS } from './sweep-orders';
 import { sweepStorylines } from './sweeps';
 import { tiesStory } from './ties';
 
@@ -67,7 +62,8 @@ export const ORDERS = sweepStorylines(SWEEPS).map((storyline, i) =>
   titled(SWEEPS[i][0].toUpperCase() + SWEEPS[i].slice(1), ending(storyline)),
 );
 
-const [careless, careful] = [tiesStory('careless'), tiesStory('careful')];
+const careless = tiesStory('careless');
+const careful = tiesStory('careful');
 
 export const TIES = [
   titled('The tie', still(careless.storyline.frameAt(careless.opening + 1))),

@@ -1,15 +1,10 @@
-import { sweepOrder } from '#core/bends/sweep';
-import { runAlgorithm } from '#core/bends/tracing';
-import { checksAfterEachAddition } from '#core/bends/work';
-import { aheadIn, boxOf, joinBoxes, modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { balancedAt } from '#core/grid/rearrange';
-import type { ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { italic, say } from '#core/scene/sentence';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import type { Vertex } from '#core/tree/tree';
-import { pathBetween } from '#core/tree/walk';
+import { checksAfterEachAddition, runAlgorithm } from '#core/entries/bends';
+import { aheadIn, balancedAt, boxOf, joinBoxes, modelOfDrawing, type Drawing } from '#core/entries/drawings';
+import { frameAround, italic, say, treeScene, type Mark, type Scene, type Tone } from '#core/entries/scenes';
+import type { ProofFrame } from '#core/entries/stories';
+import { pathBetween, type Vertex } from '#core/entries/trees';
 import { hungOn, LEAF, WORST_PARENT } from './one-more-leaf';
+import { sweepOrder } from './sweep-orders';
 
 const { tree, drawing: before } = hungOn(WORST_PARENT);
 const [, p, v, u] = pathBetween(tree, LEAF, 0);

@@ -1,10 +1,7 @@
-import { drawingFromRows } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import type { SceneVertex } from '#core/scene/scene';
-import { namesIn, say, stress, titleOf } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { treeScene } from '#core/scene/tree-scene';
-import { NONE, treeFromChains, type Vertex } from '#core/tree/tree';
+import { drawingFromRows } from '#core/entries/drawings';
+import { namesIn, say, stress, titleOf, treeScene, type SceneVertex } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { NONE, treeFromChains, type DrawnTree, type Vertex } from '#core/entries/trees';
 
 const tree = treeFromChains('a-b-c-e-f b-d b-g e-h');
 

@@ -1,13 +1,28 @@
-import { sweepOrder, type Sweep } from '#core/bends/sweep';
-import { bendsIn, boxOf, joinBoxes, modelOfDrawing, type Box, type Drawing } from '#core/grid/drawing';
-import { balancedAt, unbalancedIn } from '#core/grid/rearrange';
-import { checkBalance } from '#core/scene/reasons';
-import type { Scene } from '#core/scene/scene';
-import { counted, listOf, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
-import { storylineOf, type Storyline } from '#core/scene/storyline';
-import { frameAround, treeScene } from '#core/scene/tree-scene';
-import { isLeaf, NONE, type Vertex } from '#core/tree/tree';
+import {
+  balancedAt,
+  bendsIn,
+  boxOf,
+  joinBoxes,
+  modelOfDrawing,
+  unbalancedIn,
+  type Box,
+  type Drawing,
+} from '#core/entries/drawings';
+import {
+  counted,
+  frameAround,
+  listOf,
+  namesIn,
+  say,
+  stress,
+  treeScene,
+  type Scene,
+  type Sentence,
+} from '#core/entries/scenes';
+import { checkBalance, storylineOf, type Storyline } from '#core/entries/stories';
+import { isLeaf, NONE, type Vertex } from '#core/entries/trees';
 import { hungOn, LEAF as leaf, WORST_PARENT } from './one-more-leaf';
+import { sweepOrder, type Sweep } from './sweep-orders';
 
 const { tree, drawing: start } = hungOn(WORST_PARENT);
 const name = namesIn(tree);
@@ -23,7 +38,11 @@ function visitsOf(sweep: Sweep): Visit[] {
   let drawing = start;
   return sweepOrder(modelOfDrawing(tree, start), leaf, sweep)
     .filter((v) => !isLeaf(tree, v))
-    .map((vertex) => ({ vertex, before: drawing, after: (drawing = balancedAt(tree, drawing, vertex)) }));
+    .map((vertex) => {
+      const before = drawing;
+      drawing = balancedAt(tree, before, vertex);
+      return { vertex, before, after: drawing };
+    });
 }
 
 function worstOf(drawing: Drawing): string {
@@ -37,7 +56,8 @@ function sceneAt(drawing: Drawing, frame: Box, current: Vertex): Scene {
     marks: current === NONE ? [] : checkBalance(tree, drawing, current).marks,
     vertex(v) {
       if (v === current) return { tone: 'focus', ringed: true };
-      return upset.includes(v) ? { tone: 'bend', ringed: true } : v === leaf ? { tone: 'fresh' } : {};
+      if (upset.includes(v)) return { tone: 'bend', ringed: true };
+      return v === leaf ? { tone: 'fresh' } : {};
     },
     summary: `Not balanced: ${upset.map((v) => tree.labels[v]).join(', ') || 'no vertex'}.`,
   });

@@ -1,14 +1,17 @@
-import type { Choices } from '#core/bends/trace';
-import { TIES_RUN } from '#core/examples/small';
-import { unbalancedIn } from '#core/grid/rearrange';
-import { makeRun, type Run } from '#core/grid/run';
-import { checkBalance } from '#core/scene/reasons';
-import { frameOf, runStoryline } from '#core/scene/run/frames';
-import { stateAt, type RunState } from '#core/scene/run/state';
-import { counted, listOf, namesIn, say, stress } from '#core/scene/sentence';
-import { storylineOf, type Frame, type Storyline } from '#core/scene/storyline';
-import { treeScene } from '#core/scene/tree-scene';
-import { vertexNamed } from '#core/tree/tree';
+import type { Choices } from '#core/entries/bends';
+import { makeRun, unbalancedIn, type Run } from '#core/entries/drawings';
+import { counted, listOf, namesIn, say, stress, treeScene } from '#core/entries/scenes';
+import {
+  checkBalance,
+  frameOf,
+  runStoryline,
+  stateAt,
+  storylineOf,
+  type Frame,
+  type RunState,
+  type Storyline,
+} from '#core/entries/stories';
+import { TIES_RUN, vertexNamed } from '#core/entries/trees';
 
 const { tree } = TIES_RUN;
 const name = namesIn(tree);

@@ -1,9 +1,7 @@
 <!-- @component The reader says whether a pair is critical, and then follows the definition to the answer. -->
 <script lang="ts">
-  import { paperEdge } from '#core/examples/paper';
-  import type { DrawnTree } from '#core/jobs/figure-trees';
-  import type { Edge } from '#core/tree/tree';
-  import { centralVertices } from '#core/tree/walk';
+  import { centralVertices, paperEdge, type DrawnTree, type Edge } from '#core/entries/trees';
+  import { useFigure } from '#ui/common/figure.svelte.ts';
   import Guess from '#ui/common/Guess.svelte';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import Panel from '#ui/common/Panel.svelte';
@@ -16,6 +14,7 @@
     [false, 'No'],
   ] as const;
 
+  const figure = useFigure();
   let example = $state.raw(FIGURE_1);
   let pair = $state.raw(FIRST_PAIR);
   let guess = $state<boolean>();
@@ -25,7 +24,10 @@
   const { scene, sentence } = $derived(guess === undefined ? question : frames[step]);
 
   function ask(next: Edge): void {
-    [pair, guess, step] = [next, undefined, 0];
+    pair = next;
+    figure.hasOtherQuestion = String(next) !== String(FIRST_PAIR);
+    guess = undefined;
+    step = 0;
   }
 
   function choose(...edge: Edge): void {

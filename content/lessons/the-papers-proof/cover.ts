@@ -1,7 +1,5 @@
-import { pathMarks } from '#core/scene/marks';
-import type { Scene } from '#core/scene/scene';
-import { sketch } from '#core/scene/sketch';
-import { pathNamed } from '#core/tree/walk';
+import { pathMarks, sketch, type Scene } from '#core/entries/scenes';
+import { pathNamed } from '#core/entries/trees';
 import { THE_H } from './the-h';
 
 const [{ tree, drawing }] = THE_H;

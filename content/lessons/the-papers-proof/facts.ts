@@ -1,5 +1,5 @@
-import { certify, leastValues } from '#core/bends/linear';
-import { PAPER_TREE, paperEdge } from '#core/examples/paper';
+import { certify, leastValues } from '#core/entries/bends';
+import { PAPER_TREE, paperEdge } from '#core/entries/trees';
 import { looksStuck } from './lemma-one';
 import { FIGURE_1, unfolding } from './unfolding';
 

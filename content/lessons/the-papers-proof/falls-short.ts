@@ -1,10 +1,7 @@
-import { leastAhead, leastValues } from '#core/bends/linear';
-import { pathMarks } from '#core/scene/marks';
-import type { ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene } from '#core/scene/scene';
-import { italic, say } from '#core/scene/sentence';
-import { sketch, writing } from '#core/scene/sketch';
-import { pathNamed } from '#core/tree/walk';
+import { leastAhead, leastValues } from '#core/entries/bends';
+import { italic, pathMarks, say, sketch, writing, type Mark, type Scene } from '#core/entries/scenes';
+import type { ProofFrame } from '#core/entries/stories';
+import { pathNamed } from '#core/entries/trees';
 import { drawn } from './drawn';
 
 /** The smallest tree with a least value of 3. */

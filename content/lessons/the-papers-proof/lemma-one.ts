@@ -1,11 +1,7 @@
-import { aheadIn } from '#core/grid/drawing';
-import { worstFrom } from '#core/grid/worst-from';
-import { pathMarks } from '#core/scene/marks';
-import type { ProofFrame } from '#core/scene/proof';
-import type { Mark } from '#core/scene/scene';
-import { counted, italic, say } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import type { Edge } from '#core/tree/tree';
+import { aheadIn, worstFrom } from '#core/entries/drawings';
+import { counted, italic, pathMarks, say, type Mark } from '#core/entries/scenes';
+import type { Frame, ProofFrame } from '#core/entries/stories';
+import type { Edge } from '#core/entries/trees';
 import { drawn } from './drawn';
 import { pairSketch, ranksOf } from './ranks';
 

@@ -1,16 +1,17 @@
-import { aheadIn, boxOf } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import type { ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { italic, say, stress } from '#core/scene/sentence';
-import { frameAround } from '#core/scene/tree-scene';
-import type { Vertex } from '#core/tree/tree';
-import { rootAt } from '#core/tree/walk';
+import { aheadIn, boxOf } from '#core/entries/drawings';
+import { frameAround, italic, say, stress, type Mark, type Scene, type Tone } from '#core/entries/scenes';
+import type { ProofFrame } from '#core/entries/stories';
+import { rootAt, type DrawnTree, type Vertex } from '#core/entries/trees';
 import { drawn } from './drawn';
 import { arrowValue, pairSketch, ranksOf } from './ranks';
 
 const CHAINS = 'p-v v-w v-c w-x w-d x-e x-g p-a a-b';
-const [P, V, W, C, X, D] = [0, 1, 2, 3, 4, 5];
+const P = 0;
+const V = 1;
+const W = 2;
+const C = 3;
+const X = 4;
+const D = 5;
 
 /** Before the call on (p, v), after the step at w, and after the step at v. */
 export const CALL = [

@@ -1,12 +1,8 @@
-import { leastAhead, leastValues } from '#core/bends/linear';
-import { aheadIn } from '#core/grid/drawing';
-import { worstFrom } from '#core/grid/worst-from';
-import { pathMarks } from '#core/scene/marks';
-import type { ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { italic, say, stress } from '#core/scene/sentence';
-import { sketch } from '#core/scene/sketch';
-import { vertexNamed, type Vertex } from '#core/tree/tree';
+import { leastAhead, leastValues } from '#core/entries/bends';
+import { aheadIn, worstFrom } from '#core/entries/drawings';
+import { italic, pathMarks, say, sketch, stress, type Mark, type Scene, type Tone } from '#core/entries/scenes';
+import type { ProofFrame } from '#core/entries/stories';
+import { vertexNamed, type Vertex } from '#core/entries/trees';
 import { drawn } from './drawn';
 import { arrowValue } from './ranks';
 

@@ -1,17 +1,26 @@
-import { leastAhead, leastBranches, leastValues } from '#core/bends/linear';
-import { aheadIn } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene } from '#core/scene/scene';
-import { italic, numeral, say, stress, type Sentence } from '#core/scene/sentence';
-import { indexed, sketch, writing } from '#core/scene/sketch';
-import { frameAround } from '#core/scene/tree-scene';
-import { makeTree, type Vertex } from '#core/tree/tree';
-import { branch, pathBetween } from '#core/tree/walk';
+import { leastAhead, leastBranches, leastValues } from '#core/entries/bends';
+import { aheadIn } from '#core/entries/drawings';
+import {
+  frameAround,
+  indexed,
+  italic,
+  numeral,
+  say,
+  sketch,
+  stress,
+  writing,
+  type Mark,
+  type Scene,
+  type Sentence,
+} from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import { branch, makeTree, pathBetween, type DrawnTree, type Vertex } from '#core/entries/trees';
 import { drawn } from './drawn';
 
 // In each example v is at (3, 1), and home begins at d below it. The last vertex is the new leaf.
-const [V, SECOND, HOME] = [0, 2, 3];
+const V = 0;
+const SECOND = 2;
+const HOME = 3;
 const FORKS = 'v-l v-r v-d d-x l-j l-k r-m r-n';
 export const MOMENTS = {
   tooHigh: drawn(`${FORKS} x-e`, ['.', 'j l . v . r m', '. k . d . n', '. . . x e']),

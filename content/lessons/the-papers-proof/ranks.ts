@@ -1,12 +1,8 @@
-import { pathAhead, rankNeighbours, valuesOf } from '#core/bends/ahead';
-import { modelOfDrawing } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import type { Meaning } from '#core/scene/proof';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { indexed, RANKS, sketch } from '#core/scene/sketch';
-import type { TreeLook } from '#core/scene/tree-scene';
-import { NONE, type Edge, type Vertex } from '#core/tree/tree';
-import { branch } from '#core/tree/walk';
+import { pathAhead, rankNeighbours, valuesOf } from '#core/entries/bends';
+import { modelOfDrawing } from '#core/entries/drawings';
+import { indexed, RANKS, sketch, type Mark, type Scene, type Tone, type TreeLook } from '#core/entries/scenes';
+import type { Meaning } from '#core/entries/stories';
+import { branch, NONE, type DrawnTree, type Edge, type Vertex } from '#core/entries/trees';
 
 /** The first so many u^i(p, v) and b^i(p, v): written on the picture, and as symbols to point at. */
 export function ranksOf(
@@ -20,9 +16,11 @@ export function ranksOf(
     .slice(0, count)
     .filter(({ neighbour }) => neighbour !== NONE);
   const marks = ranked.flatMap(({ neighbour: u, value }, i) => {
-    const [x, y] = [(drawing.x[v] + drawing.x[u]) / 2, (drawing.y[v] + drawing.y[u]) / 2];
+    const x = (drawing.x[v] + drawing.x[u]) / 2;
+    const y = (drawing.y[v] + drawing.y[u]) / 2;
     const [left, top] = drawing.y[u] === drawing.y[v] ? [x - 0.2, y - 0.3] : [x - 0.95, y];
-    const [right, below] = [drawing.x[u] + 0.36, drawing.y[u] + (drawing.y[u] < drawing.y[v] ? -0.3 : 0.34)];
+    const right = drawing.x[u] + 0.36;
+    const below = drawing.y[u] + (drawing.y[u] < drawing.y[v] ? -0.3 : 0.34);
     return [...indexed(right, below, `u^${i + 1}`, 'ink'), ...indexed(left, top, `b^${i + 1} = ${value}`, 'focus')];
   });
   const meanings = ranked.flatMap(({ neighbour, value }, i): [string, Meaning][] => [

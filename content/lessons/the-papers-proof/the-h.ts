@@ -1,17 +1,17 @@
-import { leastAhead, leastValues } from '#core/bends/linear';
-import { aheadIn, boxOf } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { pathMarks } from '#core/scene/marks';
-import type { ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene } from '#core/scene/scene';
-import { italic, say, stress } from '#core/scene/sentence';
-import { sketch } from '#core/scene/sketch';
-import { frameAround } from '#core/scene/tree-scene';
-import type { Vertex } from '#core/tree/tree';
+import { leastAhead, leastValues } from '#core/entries/bends';
+import { aheadIn, boxOf } from '#core/entries/drawings';
+import { frameAround, italic, pathMarks, say, sketch, stress, type Mark, type Scene } from '#core/entries/scenes';
+import type { ProofFrame } from '#core/entries/stories';
+import type { DrawnTree, Vertex } from '#core/entries/trees';
 import { drawn } from './drawn';
 import { arrowValue, ranksOf } from './ranks';
 
-const [P, V, U, Q, A, B] = [0, 1, 2, 3, 4, 5];
+const P = 0;
+const V = 1;
+const U = 2;
+const Q = 3;
+const A = 4;
+const B = 5;
 
 /** As the letter, as the algorithm draws it, and with p and q exchanged. */
 export const THE_H = [

@@ -1,14 +1,21 @@
-import { unfoldPair, type PairTest } from '#core/bends/critical';
-import { M1, PAPER_TREE } from '#core/examples/paper';
-import { boxOf, modelOfDrawing } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { lookingAlong } from '#core/scene/looking-along';
-import { valueMarks } from '#core/scene/marks';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { frameAround } from '#core/scene/tree-scene';
-import type { Edge, Tree } from '#core/tree/tree';
+import { unfoldPair, type PairTest } from '#core/entries/bends';
+import { boxOf, modelOfDrawing } from '#core/entries/drawings';
+import {
+  frameAround,
+  listOf,
+  lookingAlong,
+  namesIn,
+  say,
+  stress,
+  titleOf,
+  valueMarks,
+  type Mark,
+  type Scene,
+  type Sentence,
+  type Tone,
+} from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { M1, PAPER_TREE, type DrawnTree, type Edge, type Tree } from '#core/entries/trees';
 
 export const FIGURE_1: DrawnTree = { tree: PAPER_TREE, drawing: M1 };
 

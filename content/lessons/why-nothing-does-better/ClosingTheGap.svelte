@@ -1,7 +1,7 @@
 <!-- @component The picture for the proof that balanced everywhere is best, on any tree. -->
 <script lang="ts">
-  import { boxOf } from '#core/grid/drawing';
-  import type { DrawnTree } from '#core/jobs/figure-trees';
+  import { boxOf } from '#core/entries/drawings';
+  import type { DrawnTree } from '#core/entries/trees';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import ProofPicture from '#ui/proof/ProofPicture.svelte';
   import { closingTheGap } from './closing-the-gap';

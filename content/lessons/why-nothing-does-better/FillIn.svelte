@@ -1,7 +1,8 @@
 <!-- @component The reader works out the least values of a tree, edge by edge. -->
 <script lang="ts">
-  import type { DrawnTree } from '#core/jobs/figure-trees';
-  import { say, stress } from '#core/scene/sentence';
+  import { say, stress } from '#core/entries/scenes';
+  import type { DrawnTree } from '#core/entries/trees';
+  import { useFigure } from '#ui/common/figure.svelte.ts';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';
@@ -27,15 +28,22 @@
 
   function answer(value: number): void {
     if (solved) return;
-    if (value === blank.value) [filled, wrong] = [filled + 1, []];
-    else wrong = [value, ...wrong];
+    if (value === blank.value) {
+      filled = filled + 1;
+      wrong = [];
+    } else wrong = [value, ...wrong];
   }
 
-  function onclicker(direction: number): boolean {
-    if (direction > 0 ? solved : filled === 0) return false;
-    [filled, wrong, wasShown] = [filled + direction, [], true];
-    return true;
-  }
+  useFigure().offerSteps(() => ({
+    length: blanks.length + 1,
+    position: filled,
+    answer: solved ? undefined : { sentence: say`${blank.value}` },
+    seek(position) {
+      filled = position;
+      wrong = [];
+      wasShown = position > 0;
+    },
+  }));
 
   /** It fits a phone, and somewhere its two largest values tie. */
   function suits({ tree, drawing }: DrawnTree): boolean {
@@ -43,11 +51,14 @@
   }
 
   function show(next: DrawnTree = FIRST_TO_FILL): void {
-    [example, filled, wrong, wasShown] = [next, 0, [], false];
+    example = next;
+    filled = 0;
+    wrong = [];
+    wasShown = false;
   }
 </script>
 
-<Panel sentence={say`${lead}${sentence}${slip}`} {onclicker} answer={solved ? undefined : String(blank.value)}>
+<Panel sentence={say`${lead}${sentence}${slip}`}>
   <Stage {scene} subject={example} cell={76} aspect={1.9} />
   {#snippet controls()}
     <span class="choice" role="group" aria-label="Least value">

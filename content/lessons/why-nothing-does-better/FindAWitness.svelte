@@ -1,8 +1,7 @@
 <!-- @component The reader hunts for a vertex whose bound L(v) matches the drawing. -->
 <script lang="ts">
-  import type { DrawnTree } from '#core/jobs/figure-trees';
-  import { say } from '#core/scene/sentence';
-  import type { Vertex } from '#core/tree/tree';
+  import { say } from '#core/entries/scenes';
+  import type { DrawnTree, Vertex } from '#core/entries/trees';
   import OtherTree from '#ui/common/OtherTree.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import Puzzle from '#ui/common/Puzzle.svelte';
@@ -18,7 +17,8 @@
   const solved = $derived(witnessesOf(example.tree).includes(picks[0]));
 
   function show(next: DrawnTree = TWO_HUBS): void {
-    [example, picks] = [next, []];
+    example = next;
+    picks = [];
   }
 </script>
 

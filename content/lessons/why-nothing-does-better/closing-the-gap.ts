@@ -1,13 +1,20 @@
-import { bendsAlong } from '#core/bends/count';
-import { aheadIn, modelOfDrawing } from '#core/grid/drawing';
-import { worstFrom } from '#core/grid/worst-from';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { pathMarks } from '#core/scene/marks';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Mark, Scene, Tone } from '#core/scene/scene';
-import { counted, italic, say, stress } from '#core/scene/sentence';
-import { RANKS, sketch, writing } from '#core/scene/sketch';
-import { verticesOf, type Vertex } from '#core/tree/tree';
+import { bendsAlong } from '#core/entries/bends';
+import { aheadIn, modelOfDrawing, worstFrom } from '#core/entries/drawings';
+import {
+  counted,
+  italic,
+  pathMarks,
+  RANKS,
+  say,
+  sketch,
+  stress,
+  writing,
+  type Mark,
+  type Scene,
+  type Tone,
+} from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import { verticesOf, type DrawnTree, type Vertex } from '#core/entries/trees';
 import { middleOf, openedAt } from './middle';
 import { tieFrame } from './tie';
 
@@ -31,7 +38,8 @@ export function closingTheGap(example: DrawnTree): ProofFrame[] {
   const drawing = openedAt(example.drawing, ends);
   const value = (from: Vertex, to: Vertex): number => aheadIn(tree, drawing, from, to);
   const worst = (from: Vertex, to: Vertex): Vertex[] => worstFrom(tree, drawing, from, to);
-  const [s, t] = [value(z, other), value(other, z)];
+  const s = value(z, other);
+  const t = value(other, z);
   const [x, y = -1] = arms.map((arm) => arm.value);
   const w = arms[0].neighbour;
   const over = [...worst(other, z).toReversed(), ...worst(z, other).slice(2)];

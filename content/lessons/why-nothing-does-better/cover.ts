@@ -1,8 +1,6 @@
-import { leastBranches, leastValues } from '#core/bends/linear';
-import { worstFrom } from '#core/grid/worst-from';
-import { valueMarks } from '#core/scene/marks';
-import type { Scene } from '#core/scene/scene';
-import { sketch } from '#core/scene/sketch';
+import { leastBranches, leastValues } from '#core/entries/bends';
+import { worstFrom } from '#core/entries/drawings';
+import { sketch, valueMarks, type Scene } from '#core/entries/scenes';
 import { A, C, EAST, HUB_FRAME, hubDrawing, hubTree, NORTH, SOUTH, V, WEST } from './hub';
 
 const tree = hubTree(3);

@@ -1,7 +1,6 @@
-import { certify } from '#core/bends/linear';
-import { M2, PAPER_TREE } from '#core/examples/paper';
-import { certificateFrame } from '#core/scene/certificate';
-import { vertexNamed } from '#core/tree/tree';
+import { certify } from '#core/entries/bends';
+import { certificateFrame } from '#core/entries/stories';
+import { M2, PAPER_TREE, vertexNamed } from '#core/entries/trees';
 import { blanksOf, filling, FIRST_TO_FILL } from './filling';
 import { A } from './hub';
 import { straightOn } from './straight-on';

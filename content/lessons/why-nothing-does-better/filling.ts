@@ -1,11 +1,19 @@
-import { leastBranches, leastValues, type LeastBranch } from '#core/bends/linear';
-import { drawingFromRows } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import type { Mark, Tone } from '#core/scene/scene';
-import { italic, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { treeScene } from '#core/scene/tree-scene';
-import { isLeaf, treeFromChains, type Tree, type Vertex } from '#core/tree/tree';
+import { leastBranches, leastValues, type LeastBranch } from '#core/entries/bends';
+import { drawingFromRows } from '#core/entries/drawings';
+import {
+  italic,
+  listOf,
+  namesIn,
+  say,
+  stress,
+  titleOf,
+  treeScene,
+  type Mark,
+  type Sentence,
+  type Tone,
+} from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { isLeaf, treeFromChains, type DrawnTree, type Tree, type Vertex } from '#core/entries/trees';
 
 const FIRST = treeFromChains('b-c-d-e a-b-g c-j c-k l-j-m d-i h-e-n');
 export const FIRST_TO_FILL: DrawnTree = {

@@ -1,12 +1,8 @@
-import { leastAhead, leastValues } from '#core/bends/linear';
-import { aheadIn, type Drawing, type Heading } from '#core/grid/drawing';
-import { worstFrom } from '#core/grid/worst-from';
-import { pathMarks } from '#core/scene/marks';
-import type { Meaning, ProofFrame } from '#core/scene/proof';
-import type { Scene } from '#core/scene/scene';
-import { counted, italic, say } from '#core/scene/sentence';
-import { indexed, RANKS, sketch } from '#core/scene/sketch';
-import type { Tree, Vertex } from '#core/tree/tree';
+import { leastAhead, leastValues } from '#core/entries/bends';
+import { aheadIn, worstFrom, type Drawing, type Heading } from '#core/entries/drawings';
+import { counted, indexed, italic, pathMarks, RANKS, say, sketch, type Scene } from '#core/entries/scenes';
+import type { Meaning, ProofFrame } from '#core/entries/stories';
+import type { Tree, Vertex } from '#core/entries/trees';
 import { A, B, C, EAST, HUB_FRAME, hubDrawing, hubTree, NORTH, P, SOUTH, V, WEST } from './hub';
 
 interface Ranked {

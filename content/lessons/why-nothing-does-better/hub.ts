@@ -1,11 +1,18 @@
 // The example of several figures: a vertex v with a leaf p, and three branches that are each a leaf or a fork.
-import { turned } from '#core/bends/model';
-import { blankDrawing, STEP_X, STEP_Y, type Drawing, type Heading } from '#core/grid/drawing';
-import { frameAround } from '#core/scene/tree-scene';
-import { treeFromChains, type Tree } from '#core/tree/tree';
+import { turned } from '#core/entries/bends';
+import { blankDrawing, STEP_X, STEP_Y, type Drawing, type Heading } from '#core/entries/drawings';
+import { frameAround } from '#core/entries/scenes';
+import { treeFromChains, type Tree } from '#core/entries/trees';
 
-export const [P, V, A, B, C] = [0, 1, 2, 3, 4];
-export const [EAST, SOUTH, WEST, NORTH] = [0, 1, 2, 3];
+export const P = 0;
+export const V = 1;
+export const A = 2;
+export const B = 3;
+export const C = 4;
+export const EAST = 0;
+export const SOUTH = 1;
+export const WEST = 2;
+export const NORTH = 3;
 export const HUB_FRAME = frameAround({ left: -2, top: -1, right: 2, bottom: 1 }, 6.3);
 
 /** The first so many of a, b and c are forks, whose least value is 1. */
@@ -17,10 +24,12 @@ export function hubTree(forks: number): Tree {
 export function hubDrawing(tree: Tree, sides: readonly Heading[]): Drawing {
   const { x, y } = blankDrawing(tree.labels.length);
   tree.neighbours[V].forEach((u, i) => {
-    [x[u], y[u]] = [2 * STEP_X[sides[i]], STEP_Y[sides[i]]];
+    x[u] = 2 * STEP_X[sides[i]];
+    y[u] = STEP_Y[sides[i]];
     tree.neighbours[u].slice(1).forEach((leaf, j) => {
       const side = turned(sides[i], j === 0 ? 1 : -1);
-      [x[leaf], y[leaf]] = [x[u] + STEP_X[side], y[u] + STEP_Y[side]];
+      x[leaf] = x[u] + STEP_X[side];
+      y[leaf] = y[u] + STEP_Y[side];
     });
   });
   return { x, y };

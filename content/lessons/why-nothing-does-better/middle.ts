@@ -1,8 +1,6 @@
-import { rankNeighbours, valuesOf, type RankedNeighbour } from '#core/bends/ahead';
-import { modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { NONE, verticesOf, type Vertex } from '#core/tree/tree';
-import { rootAt } from '#core/tree/walk';
+import { rankNeighbours, valuesOf, type RankedNeighbour } from '#core/entries/bends';
+import { modelOfDrawing, type Drawing } from '#core/entries/drawings';
+import { NONE, rootAt, verticesOf, type DrawnTree, type Vertex } from '#core/entries/trees';
 
 /** The cast of the proof that a model balanced everywhere is best. */
 export interface Middle {

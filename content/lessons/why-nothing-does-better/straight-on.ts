@@ -1,11 +1,8 @@
-import { leastAhead, leastBranches, leastValues } from '#core/bends/linear';
-import { aheadIn } from '#core/grid/drawing';
-import { worstFrom } from '#core/grid/worst-from';
-import { pathMarks, valueMarks } from '#core/scene/marks';
-import { counted, namesIn, say, stress } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { treeScene } from '#core/scene/tree-scene';
-import type { Vertex } from '#core/tree/tree';
+import { leastAhead, leastBranches, leastValues } from '#core/entries/bends';
+import { aheadIn, worstFrom } from '#core/entries/drawings';
+import { counted, namesIn, pathMarks, say, stress, treeScene, valueMarks } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import type { Vertex } from '#core/entries/trees';
 import { A, B, C, EAST, HUB_FRAME, hubDrawing, hubTree, NORTH, P, SOUTH, V, WEST } from './hub';
 
 /** The hub with this branch straight on from p. With none given, it asks for a guess and shows no path. */
@@ -15,9 +12,10 @@ export function straightOn(
 ): Frame & { readonly fewest: number; readonly isBest?: boolean } {
   const tree = hubTree(forks);
   const least = leastValues(tree);
-  const sides = { [A]: [EAST, SOUTH, NORTH], [B]: [NORTH, EAST, SOUTH], [C]: [NORTH, SOUTH, EAST] }[chosen ?? C];
+  const sides = { [A]: [EAST, SOUTH, NORTH], [B]: [NORTH, EAST, SOUTH], [C]: [NORTH, SOUTH, EAST] }[chosen ?? C] ?? [];
   const drawing = hubDrawing(tree, [WEST, ...sides]);
-  const [bends, fewest] = [aheadIn(tree, drawing, P, V), leastAhead(tree, least, P, V)];
+  const bends = aheadIn(tree, drawing, P, V);
+  const fewest = leastAhead(tree, least, P, V);
   const branches = leastBranches(tree, least, V).filter(({ neighbour }) => neighbour !== P);
   const scene = treeScene(tree, drawing, {
     frame: HUB_FRAME,

@@ -1,7 +1,6 @@
-import { aheadIn } from '#core/grid/drawing';
-import type { ProofFrame } from '#core/scene/proof';
-import { italic, say } from '#core/scene/sentence';
-import { sketch, writing } from '#core/scene/sketch';
+import { aheadIn } from '#core/entries/drawings';
+import { italic, say, sketch, writing } from '#core/entries/scenes';
+import type { ProofFrame } from '#core/entries/stories';
 import { A, B, C, EAST, HUB_FRAME, hubDrawing, hubTree, NORTH, SOUTH, V, WEST } from './hub';
 
 // Beyond the vertices of any figure's tree, so that this picture takes its place and does not grow out of it.

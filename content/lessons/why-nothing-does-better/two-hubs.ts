@@ -1,6 +1,5 @@
-import { drawingFromRows } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { treeFromChains } from '#core/tree/tree';
+import { drawingFromRows } from '#core/entries/drawings';
+import { treeFromChains, type DrawnTree } from '#core/entries/trees';
 
 const tree = treeFromChains('d-e-g-h d-c-b-a b-i c-j-k j-l c-r g-m e-n-o n-q');
 

@@ -1,12 +1,8 @@
-import { worstPath } from '#core/bends/count';
-import { certify, leastBranches, leastValues, lowerBoundAt } from '#core/bends/linear';
-import { modelOfDrawing } from '#core/grid/drawing';
-import type { DrawnTree } from '#core/jobs/figure-trees';
-import { pathMarks, valueMarks } from '#core/scene/marks';
-import { counted, namesIn, say, stress, titleOf } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
-import { treeScene } from '#core/scene/tree-scene';
-import { verticesOf, type Tree, type Vertex } from '#core/tree/tree';
+import { certify, leastBranches, leastValues, lowerBoundAt, worstPath } from '#core/entries/bends';
+import { modelOfDrawing } from '#core/entries/drawings';
+import { counted, namesIn, pathMarks, say, stress, titleOf, treeScene, valueMarks } from '#core/entries/scenes';
+import type { Frame } from '#core/entries/stories';
+import { verticesOf, type DrawnTree, type Tree, type Vertex } from '#core/entries/trees';
 
 export function witnessesOf(tree: Tree): Vertex[] {
   const least = leastValues(tree);

@@ -76,7 +76,8 @@ export function pathAhead(model: Model, values: Values, p: Vertex, v: Vertex): V
     const exit = [opposite(entry), ...sideways(entry)].find(
       (slot) => neighbourAt(model, v, slot) !== NONE && bendsVia(slot) === wanted,
     );
-    [p, v] = [v, exit === undefined ? NONE : neighbourAt(model, v, exit)];
+    p = v;
+    v = exit === undefined ? NONE : neighbourAt(model, v, exit);
   }
   return path;
 }

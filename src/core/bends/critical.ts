@@ -31,7 +31,8 @@ export function unfoldPair(model: Model, p: Vertex, v: Vertex): PairTest[] {
       (a, b) => b.value - a.value || Number(isCritical(b.neighbour)) - Number(isCritical(a.neighbour)),
     );
     // Where both rules fit, the first asks for less.
-    const rule = value === ranked[0].value ? 'inherited' : value === ranked[1].value + 1 ? 'forced' : 'wasted';
+    const ruleOfARise = value === ranked[1].value + 1 ? 'forced' : 'wasted';
+    const rule = value === ranked[0].value ? 'inherited' : ruleOfARise;
     const needs = ranked.slice(0, NEEDED[rule]).flatMap(({ neighbour }) => (neighbour === NONE ? [] : [neighbour]));
     tests[u] = {
       p: parent[u],

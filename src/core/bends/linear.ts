@@ -19,7 +19,8 @@ export function leastValues(tree: Tree, root: Vertex = 0, onValue?: OnLeastValue
   const { order, parent } = rootAt(tree, root);
   const least = new Int32Array(MAX_DEGREE * order.length).fill(-1);
   const workOut = (pass: 'inward' | 'outward', p: Vertex, v: Vertex): void => {
-    let [largest, second] = [-1, -1];
+    let largest = -1;
+    let second = -1;
     tree.neighbours[v].forEach((u, i) => {
       if (u === p) return;
       second = Math.max(second, Math.min(largest, least[placeOf(v, i)]));

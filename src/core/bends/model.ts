@@ -79,7 +79,8 @@ export function attach(model: Model, v: Vertex, parent: Vertex, slot: Slot): voi
 
 /** Works on values too, which are laid out like a model. */
 export function exchangeSlots(model: Model, v: Vertex, first: Slot, second: Slot): void {
-  const [a, b] = [placeOf(v, first), placeOf(v, second)];
+  const a = placeOf(v, first);
+  const b = placeOf(v, second);
   [model[a], model[b]] = [model[b], model[a]];
 }
 

@@ -62,7 +62,8 @@ function numbersProblem({
       if (answer.includes(undefined)) return unfinished(say`Fill in all the values.`);
       const wrong = blanks.findIndex(({ value }, i) => answer[i] !== value);
       if (wrong < 0) return { right: true, reason: solved.reason, pictures: [{ scene: solved.scene }] };
-      const [{ label, slips }, given = NaN] = [blanks[wrong], answer[wrong]];
+      const { label, slips } = blanks[wrong];
+      const given = answer[wrong] ?? NaN;
       return slip('gave a wrong value', say`${label}: not ${given}. ${slips?.[given] ?? ''}`);
     },
     claimOf: (answer) => answer.map((value) => value ?? null),

@@ -1,4 +1,4 @@
-import { LinkKeys, writeKeys } from '#core/formats/link';
+import { LinkKeys, writeKeys } from '#core/links/keys';
 import { KIND_NAMES, type ProblemName } from './kinds';
 import { LEVELS, type Level } from './problem';
 

@@ -1,6 +1,6 @@
-import type { Sentence } from '#core/scene/sentence';
 import type { Scene } from '#core/scene/scene';
-import type { Storyline } from '#core/scene/storyline';
+import type { Sentence } from '#core/scene/sentence';
+import type { Storyline } from '#core/story/storyline';
 import { Refusal } from '#core/tree/refusal';
 import type { StepRange } from './range';
 import { escapeTex, T1, TIKZ_DEFINITIONS, tikzPicture, type TexLook } from './tikz-file';

@@ -1,4 +1,4 @@
-import type { Storyline } from '#core/scene/storyline';
+import type { Storyline } from '#core/story/storyline';
 import { Refusal } from '#core/tree/refusal';
 
 export const LONGEST_FILM_SECONDS = 180;

@@ -1,8 +1,8 @@
 import type { Run } from '#core/grid/run';
-import { element, escapeXml } from '#core/scene/markup';
-import { runStoryline } from '#core/scene/run/frames';
+import { element, escapeXml } from '#core/picture/markup';
 import { plainText, say } from '#core/scene/sentence';
-import type { Storyline } from '#core/scene/storyline';
+import { runStoryline } from '#core/story/run/frames';
+import type { Storyline } from '#core/story/storyline';
 import { Refusal } from '#core/tree/refusal';
 import { svgFile, type FileLook } from './svg-file';
 

@@ -1,8 +1,8 @@
 import type { Box } from '#core/grid/drawing';
-import { element, escapeXml } from '#core/scene/markup';
-import { UNIT, type Pen } from '#core/scene/pen';
+import { element, escapeXml } from '#core/picture/markup';
+import { UNIT, type Pen } from '#core/picture/pen';
+import { gridPath, layersMarkup, viewBoxOf } from '#core/picture/svg';
 import type { Scene } from '#core/scene/scene';
-import { gridPath, layersMarkup, viewBoxOf } from '#core/scene/svg';
 import { withoutActions } from '#core/scene/tree-scene';
 
 /** A saved picture is on white, whatever the page's theme. */
@@ -72,7 +72,8 @@ export function svgOpening(
   title: string,
   { grid = true, fonts }: FileLook,
 ): string {
-  const [across, down] = [view.right - view.left, view.bottom - view.top];
+  const across = view.right - view.left;
+  const down = view.bottom - view.top;
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBoxOf(view)}" width="${Math.round(width)}" height="${Math.round(height)}" role="img">` +
     element('title', {}, escapeXml(title)) +

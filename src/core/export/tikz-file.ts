@@ -1,11 +1,11 @@
 import type { Point } from '#core/grid/drawing';
 import { wayBetween } from '#core/paths/grid-path';
-import { BADGE_REACH, textOn } from '#core/scene/glyphs';
+import { BADGE_REACH, textOn } from '#core/picture/glyphs';
+import { rounded } from '#core/picture/markup';
+import { isFar } from '#core/picture/overview';
+import { positionsOf } from '#core/picture/shapes';
 import { labelFor } from '#core/scene/label';
-import { rounded } from '#core/scene/markup';
-import { isFar } from '#core/scene/overview';
 import type { Mark, Scene } from '#core/scene/scene';
-import { positionsOf } from '#core/scene/shapes';
 import { withCommas } from '#core/tree/limits';
 import { Refusal } from '#core/tree/refusal';
 import { FILE_COLOURS, forSaving, type FileLook } from './svg-file';
@@ -86,7 +86,8 @@ function markCommands(mark: Mark, at: (id: number) => Point, scale: number): str
       );
     }
     case 'arrow': {
-      const [from, { x, y }] = [at(mark.from), way(mark.from, mark.to)];
+      const from = at(mark.from);
+      const { x, y } = way(mark.from, mark.to);
       return [
         `\\draw[->, focus] ${coordinate({ x: from.x + 0.4 * x, y: from.y + 0.4 * y })} -- +${coordinate({ x: 0.2 * x, y: 0.2 * y })};`,
       ];

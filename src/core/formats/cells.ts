@@ -27,7 +27,9 @@ export function* tableRows(text: string, delimiter: string): Generator<TableRow>
   const isSpaced = delimiter === ' ';
   const padding = delimiter === '\t' ? /[ \u00a0]*/y : /[ \t\u00a0]*/y;
   const bareCell = new RegExp(`[^\\n${isSpaced ? ' \\t' : delimiter}]*`, 'y');
-  let [at, line, count] = [0, 1, 0];
+  let at = 0;
+  let line = 1;
+  let count = 0;
   const take = (pattern: RegExp): string => {
     pattern.lastIndex = at;
     const [found = ''] = pattern.exec(text) ?? [];
@@ -81,7 +83,8 @@ export function delimiterOf(text: string): string | undefined {
   // With spaces, “source target” above two columns is simply an edge list.
   const spaced = firstTableRows(text, ' ').slice(0, 12);
   const isSpacedHeader = ({ cells }: TableRow, i: number): boolean => {
-    const [columns, below] = [cells.length <= 6 && columnsOf(cells), spaced[i + 1]?.cells];
+    const columns = cells.length <= 6 && columnsOf(cells);
+    const below = spaced[i + 1]?.cells;
     if (!columns || !below || !cells.every((cell) => /^[\w.]+$/.test(cell)) || below.length > cells.length + 1)
       return false;
     return (

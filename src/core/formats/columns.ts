@@ -20,7 +20,8 @@ export function columnsOf(header: readonly string[], namesRecur = true): Columns
   const [source, target, parent] = [SOURCES, TARGETS, PARENTS].map(find);
   const ids = IDS.map(find).filter((column) => column >= 0);
   if (parent >= 0 && ids.length > 0) return { kind: 'parents', parent, ids, label: find(IDS[2]) };
-  const [sides, id = find(/^(val|value|data|root|parent)$/)] = [SIDES.map(find), ids[0]];
+  const sides = SIDES.map(find);
+  const id = ids[0] ?? find(/^(val|value|data|root|parent)$/);
   if (id >= 0 && !sides.includes(-1)) return { kind: 'sides', id, sides };
   const isEdge = namesRecur && names.length === 2 && /^(start|tail|origin|(node|vertex)\w)$/.test(names[source] ?? '');
   return source >= 0 && target >= 0 && !isEdge ? { kind: 'ends', source, target } : undefined;

@@ -29,7 +29,8 @@ function wideEncodingOf(bytes: Uint8Array): string | undefined {
   const zeros = [0, 0];
   bytes.subarray(0, 4096).forEach((byte, i) => (zeros[i & 1] += Number(byte === 0)));
   if (zeros[0] + zeros[1] < 2 && bytes.length > 2) return undefined;
-  return zeros[0] === zeros[1] ? undefined : zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  if (zeros[0] === zeros[1]) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
 /** A file's bytes as text. */

@@ -18,7 +18,10 @@ export function isCode(text: string): boolean {
 /** Whether a name that stands in no quotation marks holds a piece of some notation that its reader does not know. */
 export function hasLeftoverSyntax(name: string): boolean {
   let depth = 0;
-  for (const [bracket] of name.matchAll(/[()]/g)) if ((depth += bracket === '(' ? 1 : -1) < 0) return true;
+  for (const [bracket] of name.matchAll(/[()]/g)) {
+    depth += bracket === '(' ? 1 : -1;
+    if (depth < 0) return true;
+  }
   return (
     depth > 0 ||
     /[[\]{}=|\\"`“”\u2500-\u257f]|->|<-|--|<\/|[→←↔]|^[':;,.(]|[:;,]$|^\d+\.$|^[&+*<>/~!?^$-]+$/.test(

@@ -23,7 +23,10 @@ function conventionsFor(entries: readonly number[]): Convention[] {
   const from = (base: number, root: string, isRoot: (entry: number, v: Vertex) => boolean): Convention => ({
     base,
     root,
-    parents: entries.map((entry, v) => (isRoot(entry, v) ? NONE : entry < base ? Infinity : entry - base)),
+    parents: entries.map((entry, v) => {
+      if (isRoot(entry, v)) return NONE;
+      return entry < base ? Infinity : entry - base;
+    }),
   });
   if (entries.includes(NONE)) return [0, 1].map((base) => from(base, 'has no parent', (entry) => entry === NONE));
   return [

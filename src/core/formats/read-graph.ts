@@ -29,7 +29,8 @@ function noteOddities(graph: Graph, notes: Set<string>): void {
   for (const label of graph.labels) {
     const plain = label.normalize('NFKC').replace(/\.$/, '');
     // As single letters, a and A are commonly two vertices.
-    const key = isNumeric(plain) ? Number(plain.replace(',', '.')) : plain.length > 1 ? plain.toLowerCase() : plain;
+    const word = plain.length > 1 ? plain.toLowerCase() : plain;
+    const key = isNumeric(plain) ? Number(plain.replace(',', '.')) : word;
     const other = spellings.get(key) ?? label;
     if (other !== label) return void notes.add(`${quote(other)} and ${quote(label)} were taken as two vertices.`);
     spellings.set(key, label);

@@ -50,7 +50,14 @@ function optionsAt({ tree, family }: BareHost, u: Vertex): Option[] {
   );
 }
 
-/** An option for each fork such that no path is charged more than `most` times. It branches where fewest are left. */
+/**
+ * An option for each fork such that no path is charged more than `most` bends, or nothing if there is no such choice.
+ *
+ * This is a backtracking search. `bends` holds what each path has been charged by the options `chosen` so far. An option is
+ * still `open` if every path that it charges has a bend to spare. The search always goes on with the fork that has the fewest
+ * open options, because a fork with none ends a hopeless attempt at once, and a fork with one costs no branching. `step` is
+ * called at each node of the search, and throws when the search has gone on too long.
+ */
 function choose(
   forks: ReadonlyMap<Vertex, readonly Option[]>,
   most: number,

@@ -23,9 +23,10 @@ export function anyCliqueForest(cliques: readonly Clique[]): Edge[] {
     .flatMap((one, i) => cliques.slice(0, i).map((other, j) => ({ i, j, size: common(one, other).length })))
     .sort((a, b) => b.size - a.size)
     .flatMap(({ i, j, size }): Edge[] => {
-      const [kept, merged] = [part[i], part[j]];
+      const kept = part[i];
+      const merged = part[j];
       if (size === 0 || kept === merged) return [];
-      part.forEach((name, k) => name === merged && (part[k] = kept));
+      for (const k of part.keys()) if (part[k] === merged) part[k] = kept;
       return [[j, i]];
     });
 }
@@ -45,7 +46,17 @@ function separatorsOf(cliques: readonly Clique[], placeOf: (clique: number, v: V
     });
 }
 
-/** The edges, one tree for each component; or nothing if there is no such tree. `step` is called at every choice. */
+/**
+ * The edges of a clique tree in which the cliques of every vertex form a path, one tree for each component. There are none if
+ * the graph has no such tree.
+ *
+ * Each edge of a clique tree carries a `Separator`: the vertices that its two cliques share. The cliques that hold a separator
+ * fall into `blocks`, which larger separators join within, and the edges with this separator must join the blocks to one another.
+ * Each vertex of the separator runs through all of them, so they must form one chain. The search therefore takes the separators
+ * from the largest down, and for each tries the ways to chain its blocks end to end. `loads` counts, for each clique and vertex,
+ * the edges at that clique which carry the vertex. A third would make the vertex fork, and so sends the search back. `step` is
+ * called at every choice, and throws when the search has gone on too long.
+ */
 export function pathCliqueForest(cliques: readonly Clique[], step: () => void): Edge[] | undefined {
   const placeOf = (clique: number, v: Vertex): number => v * cliques.length + clique;
   /** How many tree edges at a clique carry a vertex. A path allows two. */

@@ -1,7 +1,7 @@
 // From a host of any degree to one of degree 3 with the same VPT graph.
 import type { Family } from '#core/paths/family';
 import { MAX_HOST_DEGREE } from '#core/paths/host';
-import { makeTree, type Edge, type Tree, type Vertex } from '#core/tree/tree';
+import { makeTree, neighboursAmong, type Edge, type Tree, type Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
 
 /** Paths on a tree that has no drawing yet, and may have any degree. */
@@ -32,7 +32,8 @@ export interface Uncolourable {
 
 function linksAt({ family }: BareHost, node: Vertex): Link[] {
   const links = family.flatMap((vertices, path): Link[] => {
-    const [before, after] = [vertices[vertices.indexOf(node) - 1], vertices[vertices.indexOf(node) + 1]];
+    const before = vertices[vertices.indexOf(node) - 1];
+    const after = vertices[vertices.indexOf(node) + 1];
     return before === undefined || after === undefined
       ? []
       : [{ branches: [Math.min(before, after), Math.max(before, after)], path }];
@@ -40,16 +41,21 @@ function linksAt({ family }: BareHost, node: Vertex): Link[] {
   return links.filter((link, i) => links.findIndex(({ branches }) => String(branches) === String(link.branches)) === i);
 }
 
+/**
+ * The branches in at most three groups, such that no link joins two of one group. There are none if that cannot be done.
+ * Branches with few links are set aside first. The rest are coloured by backtracking, always going on with the branch that has
+ * the fewest colours left, and those that were set aside are then put back in the reverse order.
+ */
 function threeColours(branches: readonly Vertex[], links: readonly Link[], step: () => void): Vertex[][] | undefined {
-  const linked = new Map(
-    branches.map((b) => [b, links.flatMap(({ branches: [u, v] }) => (u === b ? [v] : v === b ? [u] : []))]),
-  );
+  const linkedPairs = links.map((link) => link.branches);
+  const linked = new Map(branches.map((b) => [b, neighboursAmong(linkedPairs, b)]));
   const colours: Vertex[][] = [[], [], []];
   const openTo = (b: Vertex): Vertex[][] =>
     colours.filter((colour) => !linked.get(b)?.some((other) => colour.includes(other)));
 
   // A branch with fewer than three links can always be coloured last, so the search need not see it.
-  const [hard, easy] = [new Set(branches), [] as Vertex[]];
+  const hard = new Set(branches);
+  const easy = [] as Vertex[];
   const findEasy = (): Vertex | undefined =>
     [...hard].find((b) => (linked.get(b) ?? []).filter((other) => hard.has(other)).length < 3);
   for (let b = findEasy(); b !== undefined; b = findEasy()) if (hard.delete(b)) easy.unshift(b);
@@ -86,8 +92,12 @@ function withArms({ tree, family }: BareHost, node: Vertex, colours: Split['colo
     let tip = node;
     for (const [i, branch] of branches.entries()) {
       if (i < branches.length - 1) {
-        while (labels.includes(`${labels[node]}.${++suffix}`));
-        edges.push([tip, (tip = labels.push(`${labels[node]}.${suffix}`) - 1)]);
+        do suffix++;
+        while (labels.includes(`${labels[node]}.${suffix}`));
+        const next = labels.length;
+        labels.push(`${labels[node]}.${suffix}`);
+        edges.push([tip, next]);
+        tip = next;
       }
       edges.push([tip, branch]);
     }

@@ -30,7 +30,8 @@ export class Board implements Drawing {
 
   /** Puts v on a point, joined to `parent` if it has one. The caller has made sure that there is room. */
   put(v: Vertex, x: number, y: number, parent: Vertex = NONE): void {
-    [this.x[v], this.y[v]] = [x, y];
+    this.x[v] = x;
+    this.y[v] = y;
     this.placed.add(v);
     if (parent !== NONE) attach(this.model, v, parent, headingOf(this, parent, v));
     this.paint(v, true);
@@ -43,7 +44,9 @@ export class Board implements Drawing {
       this.placed.delete(v);
       for (let heading = 0; heading < 4; heading++) {
         const u = neighbourAt(this.model, v, heading);
-        if (u !== NONE) this.model[placeOf(u, opposite(heading))] = this.model[placeOf(v, heading)] = NONE;
+        if (u === NONE) continue;
+        this.model[placeOf(u, opposite(heading))] = NONE;
+        this.model[placeOf(v, heading)] = NONE;
       }
     }
   }

@@ -8,7 +8,9 @@ function closeAxis(axis: Int32Array, vertices: readonly Vertex[]): boolean {
   if (!population.includes(0)) return false;
 
   const gapsBefore = new Int32Array(population.length);
-  let [gaps, passed, gapsBeforeMedian] = [0, 0, 0];
+  let gaps = 0;
+  let passed = 0;
+  let gapsBeforeMedian = 0;
   population.forEach((count, line) => {
     if (count === 0) gaps++;
     gapsBefore[line] = gaps;

@@ -1,4 +1,4 @@
-import { ahead, valuesOf } from '#core/bends/ahead';
+import { ahead, pathAhead, valuesOf } from '#core/bends/ahead';
 import { bendsOfModel } from '#core/bends/count';
 import { emptyModel, placeOf, type Model } from '#core/bends/model';
 import type { Tree, Vertex } from '#core/tree/tree';
@@ -55,7 +55,10 @@ export function lengthOf({ x, y }: Drawing, u: Vertex, v: Vertex): number {
 }
 
 export function boxAround(points: Iterable<Point>): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const { x, y } of points) {
     left = Math.min(left, x);
     right = Math.max(right, x);
@@ -78,7 +81,8 @@ export function rangeOf(axis: Int32Array, vertices: readonly Vertex[]): [number,
 
 export function boxOf({ x, y }: Drawing, vertices: Iterable<Vertex> = x.keys()): Box {
   const present = [...vertices];
-  const [[left, right], [top, bottom]] = [rangeOf(x, present), rangeOf(y, present)];
+  const [left, right] = rangeOf(x, present);
+  const [top, bottom] = rangeOf(y, present);
   return { left, top, right, bottom };
 }
 
@@ -133,7 +137,10 @@ export function drawingFromRows(tree: Tree, rows: readonly string[]): Drawing {
       .split(/\s+/)
       .forEach((label, x) => {
         const v = tree.labels.indexOf(label);
-        if (v >= 0) [drawing.x[v], drawing.y[v]] = [x, y];
+        if (v >= 0) {
+          drawing.x[v] = x;
+          drawing.y[v] = y;
+        }
       }),
   );
   return drawing;
@@ -150,4 +157,10 @@ export function mix(from: number, to: number, share: number): number {
 
 export function mixPoints(from: Point, to: Point, share: number): Point {
   return { x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) };
+}
+
+/** A path of the drawing with the most bends from p through v. */
+export function worstFrom(tree: Tree, drawing: Drawing, p: Vertex, v: Vertex): Vertex[] {
+  const model = modelOfDrawing(tree, drawing);
+  return pathAhead(model, valuesOf(model), p, v);
 }

@@ -30,9 +30,12 @@ const HALF = 4 * REACH;
 const SIDE = 2 * HALF;
 
 function boxAfter({ left, top, right, bottom }: Box, heading: Heading, mirror: number, stalk: number): Box {
-  const [dx, dy] = [STEP_X[heading], STEP_Y[heading]];
-  const [x1, y1] = [(left + stalk) * dx - top * mirror * dy, (left + stalk) * dy + top * mirror * dx];
-  const [x2, y2] = [(right + stalk) * dx - bottom * mirror * dy, (right + stalk) * dy + bottom * mirror * dx];
+  const dx = STEP_X[heading];
+  const dy = STEP_Y[heading];
+  const x1 = (left + stalk) * dx - top * mirror * dy;
+  const y1 = (left + stalk) * dy + top * mirror * dx;
+  const x2 = (right + stalk) * dx - bottom * mirror * dy;
+  const y2 = (right + stalk) * dy + bottom * mirror * dx;
   return { left: Math.min(x1, x2), right: Math.max(x1, x2), top: Math.min(y1, y2), bottom: Math.max(y1, y2) };
 }
 
@@ -54,7 +57,8 @@ export function fillIn(kept: Outline): void {
   if (!kept.last || Math.max(-kept.left, -kept.top, kept.right, kept.bottom) > REACH) return;
   const { rest, outline, heading, mirror, stalk } = kept.last;
   if (!rest.points || !outline.points) return;
-  const [dx, dy] = [STEP_X[heading], STEP_Y[heading]];
+  const dx = STEP_X[heading];
+  const dy = STEP_Y[heading];
   const points = new Int16Array(rest.points.length + outline.points.length + 2 * (stalk - 1));
   points.set(rest.points);
   let end = rest.points.length;
@@ -112,7 +116,8 @@ export class Fitter {
   }
 
   private fits(points: Int16Array, heading: Heading, mirror: number, stalk: number, reserved: number): boolean {
-    const [dx, dy] = [STEP_X[heading], STEP_Y[heading]];
+    const dx = STEP_X[heading];
+    const dy = STEP_Y[heading];
     for (let i = 0; i < points.length; i += 2) {
       const along = points[i] + stalk;
       const across = mirror * points[i + 1];

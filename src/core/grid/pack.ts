@@ -49,7 +49,16 @@ function best(outlines: Outline[], beam: number): Outline[] {
   return kept;
 }
 
-/** Outlines for the whole tree, built from the leaves inwards by a beam search. */
+/**
+ * Small drawings of the whole tree, cheapest first, found by a beam search from the leaves inwards.
+ *
+ * An `Outline` is one drawing of a branch, known by the grid points that it covers. For each vertex v, only the `beam`
+ * cheapest outlines of the branch below v are kept. To find them, each allowed way to give v's children their headings is
+ * tried in turn. Starting from v alone, the children are joined on one at a time: every `partial` outline is combined with
+ * every outline of the child and with its mirror image, on the shortest edge, or `stalk`, at which the two do not touch. The
+ * beam is cut back after each child. `reserved` has a bit for each heading whose line must stay free, for the edge to v's
+ * parent or to a child that is still to come.
+ */
 function packRooted(tree: Tree, { order, parent }: Rooted, allows: Allows, beam: number, fitter: Fitter): Outline[] {
   const outlines = new Map<Vertex, Outline[]>();
   const size = new Int32Array(order.length).fill(1);

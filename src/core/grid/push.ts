@@ -9,7 +9,8 @@ import { lengthOf, STEP_X, STEP_Y, type Heading } from './drawing';
  */
 export function pushedWith(board: Board, first: Vertex, heading: Heading, most = Infinity): Vertex[] | undefined {
   const pushed = new Set([first]);
-  const [stepX, stepY] = [STEP_X[heading], STEP_Y[heading]];
+  const stepX = STEP_X[heading];
+  const stepY = STEP_Y[heading];
   for (const v of pushed) {
     if (pushed.size > most) return undefined;
     // Along a long edge of its own a vertex slides freely.

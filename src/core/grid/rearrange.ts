@@ -26,7 +26,8 @@ export function afterSwing(tree: Tree, drawing: Drawing, { pivot, branch: moved,
   const from = headingOf(drawing, pivot, moved);
   if (from === heading) return drawing;
   const { x, y } = afterTurnings(tree, drawing, pivot, turningsTo(modelOfDrawing(tree, drawing), pivot, from, heading));
-  const [dx, dy] = [drawing.x[pivot] - x[pivot], drawing.y[pivot] - y[pivot]];
+  const dx = drawing.x[pivot] - x[pivot];
+  const dy = drawing.y[pivot] - y[pivot];
   return { x: x.map((value) => value + dx), y: y.map((value) => value + dy) };
 }
 

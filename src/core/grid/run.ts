@@ -54,8 +54,11 @@ export function layOutReplay(
 
     const moves: number[] = [];
     for (const v of board.placed) {
-      if (shown.x[v] !== board.x[v] || shown.y[v] !== board.y[v])
-        moves.push(v, (shown.x[v] = board.x[v]), (shown.y[v] = board.y[v]));
+      if (shown.x[v] !== board.x[v] || shown.y[v] !== board.y[v]) {
+        shown.x[v] = board.x[v];
+        shown.y[v] = board.y[v];
+        moves.push(v, board.x[v], board.y[v]);
+      }
     }
     if (layout.moves.push(Int32Array.from(moves)) % KEYFRAME_GAP === 0) layout.keyframes.push(copyDrawing(shown));
     layout.boxes.push(boxOf(board, board.placed));
@@ -69,7 +72,10 @@ export function drawingAt({ moves, keyframes }: ReplayLayout, step: number): Dra
   const keyframe = Math.floor(step / KEYFRAME_GAP);
   const drawing = copyDrawing(keyframes[keyframe]);
   for (const moved of moves.slice(keyframe * KEYFRAME_GAP, step)) {
-    for (let i = 0; i < moved.length; i += 3) [drawing.x[moved[i]], drawing.y[moved[i]]] = [moved[i + 1], moved[i + 2]];
+    for (let i = 0; i < moved.length; i += 3) {
+      drawing.x[moved[i]] = moved[i + 1];
+      drawing.y[moved[i]] = moved[i + 2];
+    }
   }
   return drawing;
 }

@@ -9,7 +9,8 @@ export function tidyDrawing({ tree, trace, layout }: Run): Drawing {
   if (areaOf(boxOf(packed)) >= areaOf(boxOf(last))) return last;
 
   const [x, y] = (['x', 'y'] as const).map((axis) => {
-    const [from, to] = [last[axis], packed[axis]];
+    const from = last[axis];
+    const to = packed[axis];
     const agreement = tree.edges.reduce(
       (sum, [u, v]) => sum + Math.sign(from[u] - from[v]) * Math.sign(to[u] - to[v]),
       0,

@@ -1,4 +1,4 @@
-import { LinkKeys, writeKeys } from '#core/formats/link';
+import { LinkKeys, writeKeys } from '#core/links/keys';
 import { Refusal } from '#core/tree/refusal';
 import { hashOf } from './fingerprint';
 import { keysOfSet, problemsOf, readSet, SET_VERSION, sizeOf, type ProblemSet, type SetProblem } from './problem-set';

@@ -1,14 +1,15 @@
 import { countOn } from '#core/exercises/kinds/count';
 import { edgeListOn } from '#core/exercises/kinds/edge-list';
-import type { Problem } from '#core/exercises/problem';
 import { untangleOn } from '#core/exercises/kinds/untangle';
-import { readDrawing } from '#core/formats/drawing-code';
+import type { Problem } from '#core/exercises/problem';
+import { readDrawing } from '#core/links/drawing-code';
 import { isConnected } from '#core/paths/graph-shape';
 import { Refusal } from '#core/tree/refusal';
 import { makeTree, type Edge } from '#core/tree/tree';
 
 export const OWN_TASKS = ['untangle', 'count', 'edge-list'] as const;
-const [FEWEST_VERTICES, MOST_VERTICES] = [4, 30];
+const FEWEST_VERTICES = 4;
+const MOST_VERTICES = 30;
 
 /** A problem on the teacher's own tree, as a link holds it. `drawing` is from `writeDrawing`. */
 export type OwnProblem = readonly [
@@ -49,12 +50,9 @@ export function problemOnOwnTree([task, labels, edges, code]: OwnProblem): Probl
     throw new Refusal('option', 'Students answer by naming vertices, so each vertex needs a name of its own.');
   const tree = makeTree(labels, edges);
   const drawing = readDrawing(tree, code);
-  const problem =
-    task === 'count'
-      ? countOn(tree, drawing)
-      : task === 'edge-list'
-        ? edgeListOn(tree, edges)
-        : untangleOn(tree, drawing);
+  if (task === 'count') return countOn(tree, drawing) as Problem<unknown>;
+  if (task === 'edge-list') return edgeListOn(tree, edges) as Problem<unknown>;
+  const problem = untangleOn(tree, drawing);
   if (!problem)
     throw new Refusal('option', 'This drawing has the fewest bends already, so there is nothing to untangle.');
   return problem as Problem<unknown>;

@@ -1,6 +1,6 @@
 import { asPosed, KIND_NAMES, KINDS, problemOf, type KindName } from '#core/exercises/kinds';
 import type { Level, Problem } from '#core/exercises/problem';
-import type { LinkKeys } from '#core/formats/link';
+import type { LinkKeys } from '#core/links/keys';
 import { Refusal } from '#core/tree/refusal';
 import { fingerprintOf, hashOf, shapeOf } from './fingerprint';
 import { isOwnProblem, problemOnOwnTree, type OwnProblem } from './own-problem';

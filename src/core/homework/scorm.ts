@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { escapeXml } from '#core/scene/markup';
+import { escapeXml } from '#core/picture/markup';
 import { writeAssignment, type Assignment } from './assignment';
 
 function manifestOf({ title, seed }: Assignment): string {

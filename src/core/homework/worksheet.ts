@@ -1,6 +1,6 @@
 import { KIND_NAMES } from '#core/exercises/kinds';
 import { levelIn } from '#core/exercises/practice-link';
-import { LinkKeys, writeKeys } from '#core/formats/link';
+import { LinkKeys, writeKeys } from '#core/links/keys';
 import { Refusal } from '#core/tree/refusal';
 import {
   keysOfSet,

@@ -1,9 +1,9 @@
 import { opposite } from '#core/bends/model';
 import type { Placement } from '#core/bends/trace';
-import type { Recipe } from '#core/formats/recipe';
 import { hasDistinctLabels, writeDot, writeEdgeList } from '#core/formats/write';
 import { headingOf, type Heading } from '#core/grid/drawing';
 import { drawingAt, type Run } from '#core/grid/run';
+import type { Recipe } from '#core/links/recipe';
 import { checkReplayable } from '#core/tree/limits';
 import { letterLabel, makeTree, NONE, type Edge, type Vertex } from '#core/tree/tree';
 import { branch } from '#core/tree/walk';

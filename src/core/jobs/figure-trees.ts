@@ -1,9 +1,8 @@
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
 import { randomDrawing } from '#core/exercises/parts/random-drawing';
 import { lyingWide, type Drawing } from '#core/grid/drawing';
 import { packOptimal } from '#core/grid/pack';
 import { withCommas } from '#core/tree/limits';
-import { randomTree, seededRandom, type Random } from '#core/tree/random';
+import { firstSuitable, randomTree, seededRandom, type Random } from '#core/tree/random';
 import { Refusal } from '#core/tree/refusal';
 import type { Tree } from '#core/tree/tree';
 

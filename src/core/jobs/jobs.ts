@@ -1,12 +1,12 @@
 import { storyboardFile } from '#core/export/storyboard';
 import { svgBlob, type FileLook } from '#core/export/svg-file';
-import { readDrawing } from '#core/formats/drawing-code';
-import type { Recipe } from '#core/formats/recipe';
 import type { Drawing } from '#core/grid/drawing';
 import { lineUpAll, type Lining } from '#core/grid/lining-up';
 import { packTangled } from '#core/grid/pack';
 import { makeRun, type Run } from '#core/grid/run';
 import { tidyDrawing } from '#core/grid/tidy';
+import { readDrawing } from '#core/links/drawing-code';
+import type { Recipe } from '#core/links/recipe';
 import { REPLAY_LIMIT } from '#core/tree/limits';
 import { finish, finishedScene, type Finished } from './finished';
 import { findModels } from './models';

@@ -1,8 +1,8 @@
-import { readDrawing } from '#core/formats/drawing-code';
-import { readLink } from '#core/formats/link';
 import { readTree } from '#core/formats/read';
 import type { Drawing } from '#core/grid/drawing';
 import { packTangled } from '#core/grid/pack';
+import { readDrawing } from '#core/links/drawing-code';
+import { readLink } from '#core/links/playground';
 import type { Tree } from '#core/tree/tree';
 import { prepare } from './setup';
 

@@ -1,8 +1,9 @@
 // Questions about a small graph, given as its size and its pairs.
+import { neighboursAmong } from '#core/tree/tree';
 import type { Pair } from './graphs';
 
 function neighboursOf(pairs: readonly Pair[], v: number): number[] {
-  return pairs.flatMap(([i, j]) => (i === v ? [j] : j === v ? [i] : []));
+  return neighboursAmong(pairs, v);
 }
 
 /** The vertices that can be reached from `start` without stepping on a barred one. */

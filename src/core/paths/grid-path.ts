@@ -28,7 +28,9 @@ export function pointsAlong(path: GridPath): GridPoint[] {
 }
 
 export function turnsAt(path: GridPath, index: number): boolean {
-  const [before, at, after] = [path[index - 1], path[index], path[index + 1]];
+  const before = path[index - 1];
+  const at = path[index];
+  const after = path[index + 1];
   return !!before && !!after && !isSamePlace(wayBetween(before, at), wayBetween(at, after));
 }
 

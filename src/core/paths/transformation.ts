@@ -65,7 +65,8 @@ export function traceTransformation(host: Host): TransformationStep[] {
       paths[path] = result;
       steps.push({ kind: 'stretch', path, vertex, case: stretchCase, result });
     };
-    const [first, last] = [vertices[0], vertices[vertices.length - 1]];
+    const first = vertices[0];
+    const last = vertices[vertices.length - 1];
     if (first === last) return record(first, 'one-vertex', auxiliary[first]);
     const start = stretchEnd(host, first, vertices[1]);
     if (start) record(first, start.case, [start.to, ...paths[path]]);

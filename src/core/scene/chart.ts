@@ -36,8 +36,10 @@ export function percentAlong({ ticks, log }: Axis, value: number): number {
 export function seriesPath({ kind, points }: ChartSeries, across: Axis, up: Axis): string {
   return points
     .map((point, i) => {
-      const [x, y] = [percentAlong(across, point.x), (100 - percentAlong(up, point.y)).toFixed(2)];
-      return i === 0 ? `M${x} ${y}` : kind === 'step' ? `H${x}V${y}` : `L${x} ${y}`;
+      const x = percentAlong(across, point.x);
+      const y = (100 - percentAlong(up, point.y)).toFixed(2);
+      if (i === 0) return `M${x} ${y}`;
+      return kind === 'step' ? `H${x}V${y}` : `L${x} ${y}`;
     })
     .join('');
 }

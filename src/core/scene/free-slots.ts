@@ -1,7 +1,7 @@
 import { placeOf, slotAtPlace } from '#core/bends/model';
 import { STEP_X, STEP_Y, type Heading } from '#core/grid/drawing';
 import type { Vertex } from '#core/tree/tree';
-import type { Scene, SceneVertex } from './scene';
+import { neighboursOn, type Scene, type SceneVertex } from './scene';
 import { adding } from './tree-scene';
 
 /** The scene id of the ghost that stands in a free slot. Ids count down from -2, since -1 is NONE. */
@@ -23,7 +23,7 @@ export function withFreeSlots(
 ): Scene {
   const at = (id: number): SceneVertex[] => scene.vertices.filter((vertex) => vertex.id === id);
   const [origin] = at(v);
-  const around = scene.edges.flatMap(({ from, to }) => (from === v ? at(to) : to === v ? at(from) : []));
+  const around = neighboursOn(scene, v).flatMap(at);
   const ghosts = [0, 1, 2, 3]
     .filter(
       (h) => !around.some(({ x, y }) => Math.sign(x - origin.x) === STEP_X[h] && Math.sign(y - origin.y) === STEP_Y[h]),

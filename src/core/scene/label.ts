@@ -11,7 +11,10 @@ const LETTER_WIDTH = 0.52;
 
 /** East Asian letters and emoji are about twice as wide as Latin ones, and capitals a third wider. */
 function widthOf(text: string): number {
-  return [...text].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 2 : /[A-ZÀ-Þmw]/.test(letter) ? 1.35 : 1), 0);
+  return [...text].reduce((sum, letter) => {
+    if (letter > '\u2e7f') return sum + 2;
+    return sum + (/[A-ZÀ-Þmw]/.test(letter) ? 1.35 : 1);
+  }, 0);
 }
 
 export interface Label {

@@ -21,7 +21,9 @@ export function withNote(scene: Scene, vertex: number, text: string, tone: Tone 
     mark.kind === 'badge' && mark.vertex === vertex ? [Math.atan2(mark.dy, mark.dx)] : [],
   );
   for (const { from, to } of scene.edges) {
-    const other = from === vertex ? byId.get(to) : to === vertex ? byId.get(from) : undefined;
+    const isAtVertex = from === vertex || to === vertex;
+    const otherEnd = from === vertex ? to : from;
+    const other = isAtVertex ? byId.get(otherEnd) : undefined;
     if (other) crowded.push(Math.atan2(other.y - origin.y, other.x - origin.x));
   }
   const halfWidth = (text.length * LETTER_WIDTH) / 2;

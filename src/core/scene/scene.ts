@@ -103,3 +103,8 @@ export interface Scene {
   /** The size of the smallest label, if long names make it less than `LABEL_SIZE`. Other writing shrinks with it. */
   readonly labelSize?: number;
 }
+
+/** The ids of the vertices that an edge of the scene joins to this one. */
+export function neighboursOn({ edges }: Scene, id: number): number[] {
+  return edges.filter(({ from, to }) => from === id || to === id).map(({ from, to }) => (from === id ? to : from));
+}

@@ -50,7 +50,8 @@ export function namesIn(tree: Tree): (v: Vertex) => Sentence {
 
 /** “a, b and c”. */
 export function listOf(parts: readonly Part[], last = ' and '): Sentence {
-  return parts.flatMap((part, i) => say`${i === 0 ? '' : i === parts.length - 1 ? last : ', '}${part}`);
+  const joinBefore = (i: number): string => (i === parts.length - 1 ? last : ', ');
+  return parts.flatMap((part, i) => say`${i === 0 ? '' : joinBefore(i)}${part}`);
 }
 
 /** “1 bend”, “2 bends”. */

@@ -67,3 +67,8 @@ export function treeFromParents(parents: readonly Vertex[]): Tree {
     parents.map((parent, i): Edge => [parent, i + 1]),
   );
 }
+
+/** The neighbours of v in a bare list of edges, in the order of the list. */
+export function neighboursAmong(edges: readonly Edge[], v: Vertex): Vertex[] {
+  return edges.filter((edge) => edge.includes(v)).map(([one, other]) => (one === v ? other : one));
+}

@@ -8,7 +8,8 @@ export function defineTermsIn(box: HTMLElement): void {
     const show = (): void => {
       box.replaceChildren(...words.cloneNode(true).childNodes);
       box.showPopover();
-      const [{ left, top, bottom }, { offsetWidth, offsetHeight }] = [term.getBoundingClientRect(), box];
+      const { left, top, bottom } = term.getBoundingClientRect();
+      const { offsetWidth, offsetHeight } = box;
       const fitsBelow = bottom + offsetHeight + MARGIN < innerHeight;
       box.style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - offsetWidth - 3 * MARGIN))}px`;
       box.style.top = `${scrollY + (fitsBelow ? bottom : top - offsetHeight)}px`;
@@ -16,7 +17,10 @@ export function defineTermsIn(box: HTMLElement): void {
     term.setAttribute('aria-describedby', box.id);
     term.addEventListener('pointerenter', show);
     term.addEventListener('focus', show);
-    term.addEventListener('click', (event) => [event.preventDefault(), show()]);
+    term.addEventListener('click', (event) => {
+      event.preventDefault();
+      show();
+    });
     term.addEventListener('blur', () => box.hidePopover());
     term.addEventListener('pointerleave', ({ pointerType, relatedTarget }) => {
       if (pointerType !== 'touch' && !box.contains(relatedTarget as Node)) box.hidePopover();

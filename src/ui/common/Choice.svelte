@@ -7,14 +7,12 @@
     label: string;
     options: readonly (readonly [Value, string | Sentence])[];
     value: Value;
-    /** The options are versions of a run. A clicker goes on to the next when one ends. */
-    versions?: boolean;
   }
 
-  let { label, options, value = $bindable(), versions }: Props = $props();
+  let { label, options, value = $bindable() }: Props = $props();
 </script>
 
-<span class="choice" role="group" aria-label={label} data-versions={versions}>
+<span class="choice" role="group" aria-label={label}>
   {#each options as [option, text], i (i)}
     <button type="button" aria-pressed={option === value} onclick={() => (value = option)}>
       <Say sentence={say`${text}`} />

@@ -9,7 +9,8 @@
     const value = await text();
     try {
       await navigator.clipboard.writeText(value);
-      [copied, uncopied] = [true, undefined];
+      copied = true;
+      uncopied = undefined;
     } catch {
       uncopied = value;
     }

@@ -28,7 +28,7 @@
     </button>
   {/each}
   <b class={guess === right ? 'tone-fresh' : 'tone-bend'} aria-live="polite">
-    {guess === undefined ? '' : guess === right ? 'Right.' : 'Not quite.'}
+    {#if guess !== undefined}{guess === right ? 'Right.' : 'Not quite.'}{/if}
   </b>
 </span>
 

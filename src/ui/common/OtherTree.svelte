@@ -6,6 +6,7 @@
 
 <script lang="ts">
   import type { DrawnTree, TreeWish } from '#core/jobs/figure-trees';
+  import { useFigure } from './figure.svelte';
   import TypedInput from './TypedInput.svelte';
 
   interface Props extends TreeWish {
@@ -15,12 +16,12 @@
 
   const { onchange, ...wish }: Props = $props();
 
+  const figure = useFigure();
   let isTyping = $state(false);
-  let isChanged = $state(false);
   let seed = 0;
 
   function show(example?: DrawnTree): void {
-    isChanged = example !== undefined;
+    figure.hasOtherTree = example !== undefined;
     onchange(example);
   }
 
@@ -36,7 +37,7 @@
 
 <button type="button" onclick={showAnother}>Another tree</button>
 <button type="button" class="off-stage" aria-expanded={isTyping} onclick={() => (isTyping = !isTyping)}>My tree</button>
-{#if isChanged}<button type="button" data-other-tree onclick={() => show()}>First tree</button>{/if}
+{#if figure.hasOtherTree}<button type="button" onclick={() => show()}>First tree</button>{/if}
 {#if isTyping}
   <TypedInput
     boxes={[{ label: 'Your own tree, one edge a line', rows: 3, placeholder: 'a b\nb c\nb d', text: lastTyped }]}

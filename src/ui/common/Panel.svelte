@@ -1,8 +1,8 @@
 <!-- @component The card that every figure sits on: picture, then one sentence, then controls. -->
 <script lang="ts">
-  import { onMount, type Snippet } from 'svelte';
+  import { onMount, untrack, type Snippet } from 'svelte';
   import type { Sentence } from '#core/scene/sentence';
-  import { listenToClicker, type TakeClick } from './clicker';
+  import { registerFigure, useFigure } from './figure.svelte';
   import Pictures from './Pictures.svelte';
   import Say from './Say.svelte';
 
@@ -17,25 +17,17 @@
     aside?: Snippet;
     controls?: Snippet;
     footer?: Snippet;
-    /** Lets a clicker work the figure. Without it, a slide goes on to the figure's plates. */
-    onclicker?: TakeClick;
-    /** What the next click will show, for the speaker's window. */
-    answer?: string;
   }
 
-  const { children, sentence, asks = false, aside, controls, footer, onclicker, answer }: Props = $props();
+  const { children, sentence, asks = false, aside, controls, footer }: Props = $props();
 
-  // Until the script runs, controls are disabled rather than deaf.
+  const figure = useFigure();
+  // Until the script runs, a control would do nothing, so it is disabled.
   let ready = $state(false);
   onMount(() => (ready = true));
 </script>
 
-<div
-  class={['panel', { 'has-aside': aside, asks }]}
-  data-clicker={onclicker && ''}
-  data-answer={answer}
-  {@attach (panel) => onclicker && listenToClicker(panel, onclicker)}
->
+<div class={['panel', { 'has-aside': aside, asks }]} {@attach (panel) => untrack(() => registerFigure(panel, figure))}>
   <Pictures leads={asks}>{@render children()}</Pictures>
   {#if sentence}<p class="sentence" aria-live="polite" aria-atomic="true"><span><Say {sentence} /></span></p>{/if}
   {#if aside}<div class="aside">{@render aside()}</div>{/if}

@@ -24,7 +24,8 @@
   /** For when the figure goes on to something else. */
   export function forget(): void {
     latest.cancel();
-    [notes, refusal] = ['', ''];
+    notes = '';
+    refusal = '';
   }
 
   async function submit(event: SubmitEvent): Promise<void> {
@@ -34,7 +35,8 @@
       const reading = await read(texts);
       if (!isLatest()) return;
       onread(reading);
-      [notes, refusal] = [reading.notes.join(' '), ''];
+      notes = reading.notes.join(' ');
+      refusal = '';
     } catch (error) {
       if (!isLatest()) return;
       notes = '';

@@ -8,17 +8,23 @@ export function hasLink(): boolean {
 
 // WebKit allows 100 changes of address in 10 seconds.
 const GAP_MS = 125;
-let [timer, writtenAt] = [undefined as ReturnType<typeof setTimeout> | undefined, -Infinity];
+let timer: ReturnType<typeof setTimeout> | undefined;
+let writtenAt = -Infinity;
 
-/** Keeps the address bar equal to what is shown, without filling the history. In a burst, the last one is always written. */
+/** Keeps the address bar equal to what is shown, without filling the history. */
 export function showInAddress(hash: string, onWrite?: () => void): void {
+  replaceAddress(hash.length <= LONGEST_IN_ADDRESS_BAR ? `#${hash}` : location.pathname, onWrite);
+}
+
+/** In a burst of changes, the last one is always written. */
+export function replaceAddress(next: string, onWrite?: () => void): void {
   const address = location.href;
   const write = (): void => {
     // Meanwhile the reader may have followed a link.
     if (location.href !== address) return;
     writtenAt = performance.now();
     try {
-      history.replaceState(null, '', hash.length <= LONGEST_IN_ADDRESS_BAR ? `#${hash}` : location.pathname);
+      history.replaceState(null, '', next);
     } catch {
       timer = setTimeout(write, 8 * GAP_MS);
     }

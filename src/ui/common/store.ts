@@ -41,15 +41,19 @@ export class Store<Value extends object> {
     let value = this.unsaved ?? empty;
     let isChanged = false;
     try {
-      const [text, asideText] = [localStorage.getItem(this.key), localStorage.getItem(aside)];
-      const [stored, rescued] = [this.parse(text), this.parse(asideText)];
+      const text = localStorage.getItem(this.key);
+      const asideText = localStorage.getItem(aside);
+      const stored = this.parse(text);
+      const rescued = this.parse(asideText);
       if (stored === 'newer') {
         const warning = `A newer release of this site has stored ${what}. That is left as it is, and nothing from this page will be kept. Reload to get the newer release.`;
-        return { value: (this.unsaved = change(value)), warning };
+        this.unsaved = change(value);
+        return { value: this.unsaved, warning };
       }
       // Release 1.0.0 set aside values that were sound: those of later releases, and trees that it failed to download a reader for.
       for (const found of [stored, rescued]) if (typeof found === 'object') value = this.format.merge(value, found);
-      [value, isChanged] = [change(value), true];
+      value = change(value);
+      isChanged = true;
       if (stored === 'damaged') localStorage.setItem(aside, text ?? '');
       const next = JSON.stringify({ version: this.version, ...value });
       if (next !== text && (text !== null || JSON.stringify(value) !== JSON.stringify(empty)))

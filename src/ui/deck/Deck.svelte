@@ -1,13 +1,13 @@
 <!-- @component A plan's slides on the projector. Its address holds the place, the slides left out and the teacher's tree. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { readDeckLink, writeDeckLink, type DeckLink } from '#core/formats/deck-link';
+  import { readDeckLink, writeDeckLink, type DeckLink } from '#core/links/deck';
   import { showInAddress } from '#ui/common/address';
   import CopyButton from '#ui/common/CopyButton.svelte';
   import TypedInput from '#ui/common/TypedInput.svelte';
   import Presenter from '#ui/present/Presenter.svelte';
   import { Show } from '#ui/present/show.svelte.ts';
-  import { answerOn, lineOfThisTab, type Message } from './speaker-line';
+  import { lineOfThisTab, markupOf, type Message } from './speaker-line';
 
   /** `isPreview`: the small copy in the speaker's window, which only follows its address. */
   const { isPreview }: { isPreview: boolean } = $props();
@@ -26,10 +26,7 @@
   }
 
   const opened = linkInAddress();
-  const show = new Show(
-    all,
-    all.find((slide) => idOf(slide) === opened.slide),
-  );
+  const show = new Show(all, all.find((slide) => idOf(slide) === opened.slide) ?? all[0]);
   let presenter: Presenter;
   let channel: BroadcastChannel | undefined;
   let isPrinting = $state(false);
@@ -58,7 +55,12 @@
   function sendCue(): void {
     const { slide, slides, index } = show;
     const next = slides[index + 1] && linkTo(slides[index + 1]);
-    const cue = { slide: idOf(slide), position: `${index + 1} of ${slides.length}`, answer: answerOn(slide), next };
+    const cue = {
+      slide: idOf(slide),
+      position: `${index + 1} of ${slides.length}`,
+      answer: markupOf(show.answer),
+      next,
+    };
     channel?.postMessage({ cue } satisfies Message);
   }
 
@@ -73,8 +75,15 @@
     try {
       await (await import('./print')).printDeck(show, (pages) => (notice = `Preparing page ${pages}…`));
     } finally {
-      [isPrinting, notice] = [false, ''];
+      isPrinting = false;
+      notice = '';
     }
+  }
+
+  function printOnShortcut(event: KeyboardEvent): void {
+    if (event.key !== 'p' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    void print();
   }
 
   follow(opened);
@@ -102,11 +111,7 @@
   ];
 </script>
 
-<svelte:window
-  onhashchange={() => follow(linkInAddress())}
-  onclick={() => setTimeout(sendCue)}
-  onkeydown={(event) => event.key === 'p' && (event.ctrlKey || event.metaKey) && [event.preventDefault(), print()]}
-/>
+<svelte:window onhashchange={() => follow(linkInAddress())} onkeydown={printOnShortcut} />
 
 <Presenter {show} deck={{ all, toggle, commands }} onleave={() => location.assign('..')} bind:this={presenter}>
   <div class="adapt row">

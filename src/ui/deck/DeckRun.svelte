@@ -2,10 +2,10 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { PAPER_RUN } from '#core/examples/paper';
-  import { readDeckLink } from '#core/formats/deck-link';
-  import { writeLink } from '#core/formats/link';
-  import { DEFAULT_RECIPE, FIRST_VIEW } from '#core/formats/recipe';
   import { makeRun } from '#core/grid/run';
+  import { readDeckLink } from '#core/links/deck';
+  import { writeLink } from '#core/links/playground';
+  import { DEFAULT_RECIPE, FIRST_VIEW } from '#core/links/recipe';
   import RunPlayer from '#ui/player/RunPlayer.svelte';
 
   /** `step` is where the paper's run opens. */
@@ -15,18 +15,21 @@
   let recipe = DEFAULT_RECIPE;
   let view = $state.raw({ ...FIRST_VIEW, step: untrack(() => step), predicts: true });
   let refusal = $state('');
-  let isBusy = $state(true);
+  let isLoading = $state(true);
 
   onMount(async () => {
     try {
-      // Clicks are counted, so the questions must be there before the first.
-      await import('#ui/player/quiz.svelte.ts');
       const { tree } = readDeckLink(location.hash);
-      if (tree) [{ run, recipe }, view] = [await (await import('./own-run')).readOwnRun(tree), { ...view, step: 0 }];
+      if (tree) {
+        const own = await (await import('./own-run')).readOwnRun(tree);
+        run = own.run;
+        recipe = own.recipe;
+        view = { ...view, step: 0 };
+      }
     } catch (error) {
       refusal = `${(error as Error).message} This is the paper’s tree instead.`;
     }
-    setTimeout(() => (isBusy = false));
+    isLoading = false;
   });
 
   const link = async (): Promise<string> =>
@@ -34,4 +37,4 @@
 </script>
 
 {#if refusal}<p class="notice refusal" role="alert">{refusal}</p>{/if}
-<div aria-busy={isBusy}><RunPlayer {run} bind:view subject={run} {link} /></div>
+<RunPlayer {run} bind:view subject={run} {link} {isLoading} />

@@ -19,6 +19,12 @@
   const late = $derived(Math.ceil(seconds / 60 - Number(part?.until)));
   const early = $derived(Math.floor(Number(part?.from) - seconds / 60));
 
+  const pace = $derived.by(() => {
+    if (!startedAt) return 'The clock starts with the next slide.';
+    if (late > 0) return `${late} min behind.`;
+    return early > 0 ? `${early} min ahead.` : 'On time.';
+  });
+
   function setClock(from: number | undefined): void {
     startedAt = from;
     history.replaceState({ startedAt }, '');
@@ -29,7 +35,7 @@
   }
 
   function onKey(event: KeyboardEvent): void {
-    const wants = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 }[event.key];
+    const wants = { PageDown: 1, ArrowRight: 1, ArrowDown: 1, PageUp: -1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
     if (!wants) return;
     event.preventDefault();
     press(wants);
@@ -44,7 +50,10 @@
     };
     press(0);
     const timer = setInterval(() => (now = Date.now()), 500);
-    return () => [clearInterval(timer), channel?.close()];
+    return () => {
+      clearInterval(timer);
+      channel?.close();
+    };
   });
 </script>
 
@@ -57,13 +66,7 @@
       <span>
         {part.part}: minutes {part.from} to {part.until}.
         <b class={late > 0 ? 'tone-bend' : 'tone-fresh'}>
-          {!startedAt
-            ? 'The clock starts with the next slide.'
-            : late > 0
-              ? `${late} min behind.`
-              : early > 0
-                ? `${early} min ahead.`
-                : 'On time.'}
+          {pace}
         </b>
       </span>
     {/if}

@@ -1,8 +1,8 @@
-import { TELLING_CHOICES, type Recipe } from '#core/formats/recipe';
 import { writeEdgeList } from '#core/formats/write';
 import { makeRun, type Run } from '#core/grid/run';
 import { readPastedTree } from '#core/jobs/pasted-tree';
 import { prepare } from '#core/jobs/setup';
+import { TELLING_CHOICES, type Recipe } from '#core/links/recipe';
 import { Refusal } from '#core/tree/refusal';
 
 // Every addition takes a click or three.

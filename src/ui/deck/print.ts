@@ -34,10 +34,13 @@ async function pageOf({ slide }: Show): Promise<HTMLElement> {
   while (slide.querySelector('[data-moving]'));
   await nextFrame();
   const page = document.createElement('div');
-  // An island in the page would come alive again.
-  page.innerHTML = (document.querySelector('.presenter-bar')?.outerHTML + slide.outerHTML)
-    .replaceAll(/<astro-island [^>]*>/g, '<div class="island">')
-    .replaceAll('</astro-island>', '</div>');
+  page.append(...[document.querySelector('.presenter-bar'), slide].flatMap((part) => part?.cloneNode(true) ?? []));
+  // An island that is put into the page would come alive again.
+  for (const island of page.querySelectorAll('astro-island')) {
+    const plain = Object.assign(document.createElement('div'), { className: 'island' });
+    plain.append(...island.childNodes);
+    island.replaceWith(plain);
+  }
   return page;
 }
 
@@ -47,12 +50,14 @@ export async function printDeck(show: Show, report: (pages: number) => void): Pr
   const root = document.documentElement;
   const pages = Object.assign(document.createElement('div'), { className: 'printed-deck' });
   root.classList.add('printing');
+  show.setViewing('printing');
   await show.goTo(show.slides[0]);
   do {
     pages.append(await pageOf(show));
     report(pages.childElementCount);
   } while (await show.next());
   await show.goTo(slide, clicks);
+  show.setViewing('presenting');
 
   const undo = printAsOnScreen();
   document.body.append(pages);

@@ -1,5 +1,7 @@
 // What passes between a deck and its speaker's window.
-import { platesOn } from '#ui/present/clicks';
+import { escapeXml } from '#core/picture/markup';
+import { plainText } from '#core/scene/sentence';
+import type { Answer } from '#ui/common/figure.svelte.ts';
 
 export interface Cue {
   readonly slide: string;
@@ -19,13 +21,8 @@ export function lineOfThisTab(): string {
   return window.name;
 }
 
-/** What the next clicks will reveal. */
-export function answerOn(slide: HTMLElement): string {
-  const spoken = slide.querySelector<HTMLElement>('[data-answer]')?.dataset.answer;
-  if (spoken) return Object.assign(document.createElement('p'), { textContent: spoken }).outerHTML;
-  const ask = slide.matches('.ask') ? slide : slide.querySelector('.proof-step[aria-current] .ask, :scope > .ask');
-  const parts = ask
-    ? [ask.querySelector('[data-right] + .reply')]
-    : platesOn(slide).map((plate) => plate.lastElementChild);
-  return parts.map((part) => `<div>${part?.innerHTML}</div>`).join('');
+export function markupOf(answer: Answer | undefined): string {
+  if (!answer) return '';
+  if ('sentence' in answer) return `<p>${escapeXml(plainText(answer.sentence))}</p>`;
+  return answer.parts.map((part) => `<div>${part.innerHTML}</div>`).join('');
 }

@@ -7,6 +7,7 @@
   import type { Swing } from '#core/grid/rearrange';
   import { say, stress, type Sentence } from '#core/scene/sentence';
   import { withoutActions } from '#core/scene/tree-scene';
+  import { useFigure } from '#ui/common/figure.svelte.ts';
   import Panel from '#ui/common/Panel.svelte';
   import Say from '#ui/common/Say.svelte';
   import SwingStage from '#ui/stage/SwingStage.svelte';
@@ -92,14 +93,16 @@
     onhappening?.('solution', attempt.answer);
   }
 
-  /** For a class, a click shows the solution, and a click back brings back what the class had tried. */
-  function onclicker(direction: number): boolean {
-    const wantsSolution = direction > 0;
-    if (wantsSolution === showsSolution) return false;
-    if (beforeSolution) change(beforeSolution);
-    else showSolution();
-    return true;
-  }
+  // For a class, a click shows the solution, and a click back brings back what the class had tried.
+  useFigure().offerSteps(() => ({
+    length: 2,
+    position: showsSolution ? 1 : 0,
+    answer: { sentence: problem.worked.flatMap((sentence) => say`${sentence} `) },
+    seek(position) {
+      if (position > 0) showSolution();
+      else if (beforeSolution) change(beforeSolution);
+    },
+  }));
 
   function hint(): void {
     if (!hasHint) return;
@@ -109,7 +112,7 @@
 </script>
 
 <div class={['exercise', { solution: showsSolution }]} data-task>
-  <Panel sentence={problem.prompt} asks {onclicker}>
+  <Panel sentence={problem.prompt} asks>
     {#each view.pictures as { scene, title }, picture (picture)}
       <SwingStage
         onpreview={(swing) => (preview = swing)}

@@ -10,6 +10,7 @@
   import { Refusal } from '#core/tree/refusal';
   import { hasLink, showInAddress } from '#ui/common/address';
   import { Latest } from '#ui/common/latest';
+  import { prepareMotion } from '#ui/stage/animator';
   import CourseEnding from './CourseEnding.svelte';
   import FileEnding from './FileEnding.svelte';
   import { keepInBrowser, lastStudent } from './in-browser';
@@ -69,6 +70,9 @@
       return;
     }
     const set = assignment;
+    // All the code that the problems need is fetched now, so that a lost connection cannot stop the student later.
+    void problemsFor(set, '');
+    void prepareMotion();
     const entry = packaged ? enterCourse() : undefined;
     isInCourse = entry !== undefined;
     const student = entry ? undefined : lastStudent(set);

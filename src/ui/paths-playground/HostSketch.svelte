@@ -2,8 +2,8 @@
 <script lang="ts">
   import { nextPathName, withLeaf, withoutLastPath, withPath, type NamedHost } from '#core/jobs/sketching';
   import { freeTreeScene, nodeId } from '#core/scene/graphs/free-tree';
-  import { holdersLook } from '#core/scene/graphs/host-frame';
   import { namesIn, say, titleOf } from '#core/scene/sentence';
+  import { holdersLook } from '#core/story/graphs/host-frame';
   import { treeFromChains } from '#core/tree/tree';
   import Panel from '#ui/common/Panel.svelte';
   import Stage from '#ui/stage/Stage.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { GRAPH_EXAMPLES } from '#core/examples/graphs';
-  import { exampleRecipe } from '#core/formats/paths-link';
   import { lastHostOf } from '#core/graphs/host-search';
+  import { exampleRecipe } from '#core/links/paths';
   import { hasLink, showInAddress } from '#ui/common/address';
   import CopyButton from '#ui/common/CopyButton.svelte';
   import GraphPlayer from '#ui/paths/GraphPlayer.svelte';

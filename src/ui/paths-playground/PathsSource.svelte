@@ -2,9 +2,9 @@
 <script lang="ts">
   import { decode } from '#core/formats/decode';
   import { FORMAT_NAMES, FORMATS, type Format } from '#core/formats/format';
-  import { exampleRecipe, type PathsRecipe } from '#core/formats/paths-link';
   import type { Graph } from '#core/graphs/graph';
   import { textsOf, type NamedHost } from '#core/jobs/sketching';
+  import { exampleRecipe, type PathsRecipe } from '#core/links/paths';
   import { counted } from '#core/scene/sentence';
   import { checkByteCount } from '#core/tree/limits';
   import Choice from '#ui/common/Choice.svelte';
@@ -33,7 +33,9 @@
       texts,
       recipe.host === undefined ? { graph: recipe.graph } : { host: recipe.host, paths: recipe.paths },
     );
-    [hasHost, format, sketch] = [recipe.host !== undefined, recipe.format, undefined];
+    hasHost = recipe.host !== undefined;
+    format = recipe.format;
+    sketch = undefined;
   }
 
   function find(step?: number): Promise<boolean> {
@@ -65,7 +67,9 @@
       ));
     picker.value = '';
     if (text === undefined) return;
-    [texts[hasHost ? 'host' : 'graph'], format, sketch] = [text, undefined, undefined];
+    texts[hasHost ? 'host' : 'graph'] = text;
+    format = undefined;
+    sketch = undefined;
     await submit();
   }
 
@@ -91,7 +95,14 @@
       [false, 'A graph'],
       [true, 'A host with paths'],
     ]}
-    bind:value={() => hasHost, (chosen) => ([hasHost, sketch, format] = [chosen, undefined, undefined])}
+    bind:value={
+      () => hasHost,
+      (chosen) => {
+        hasHost = chosen;
+        sketch = undefined;
+        format = undefined;
+      }
+    }
   />
   <span class="spacer"></span>
   <button type="button" aria-pressed={sketch !== undefined} onclick={toggleDrawing}>Draw it</button>

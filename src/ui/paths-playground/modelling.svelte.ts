@@ -1,6 +1,6 @@
-import { exampleRecipe, readPathsLink, writePathsLink, type PathsRecipe } from '#core/formats/paths-link';
 import type { Modelled } from '#core/jobs/models';
-import { graphStory } from '#core/scene/graphs/graph-story';
+import { exampleRecipe, readPathsLink, writePathsLink, type PathsRecipe } from '#core/links/paths';
+import { graphStory } from '#core/story/graphs/graph-story';
 import { Refusal } from '#core/tree/refusal';
 import { Runner } from '#ui/playground/runner.svelte.ts';
 

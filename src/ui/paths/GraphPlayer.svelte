@@ -1,7 +1,8 @@
 <!-- @component From a graph to its models, step by step, with the graph beside it. -->
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import type { GraphStory } from '#core/scene/graphs/graph-story';
+  import type { GraphStory } from '#core/story/graphs/graph-story';
+  import { atStep } from '#core/story/stops';
   import Player from '#ui/player/Player.svelte';
   import GraphStage from './GraphStage.svelte';
   import { Pointing } from './pointing.svelte';
@@ -22,7 +23,15 @@
   const frame = $derived(storyline.frameAt(at.step, pointing.ids));
 </script>
 
-<Player {storyline} {frame} {aspect} cell={100} subject={storyline} bind:step {...player}>
+<Player
+  {storyline}
+  frame={pointing.ids.length > 0 ? frame : undefined}
+  {aspect}
+  cell={100}
+  subject={storyline}
+  bind:stop={() => atStep(step), (stop) => (step = stop.step)}
+  {...player}
+>
   {#snippet beside()}
     {#if frame.graph}<GraphStage frame={{ graph: frame.graph, graphTitle: frame.graphTitle ?? '' }} {pointing} />{/if}
   {/snippet}

@@ -1,6 +1,6 @@
 <!-- @component An intersection graph beside its model, to point into. It needs less room than the model does. -->
 <script lang="ts">
-  import type { ComparisonFrame } from '#core/scene/paths/comparison';
+  import type { ComparisonFrame } from '#core/story/paths/comparison';
   import Stage from '#ui/stage/Stage.svelte';
   import type { Pointing } from './pointing.svelte';
 

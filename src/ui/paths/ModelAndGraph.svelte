@@ -1,9 +1,9 @@
 <!-- @component Paths beside their intersection graph. Pointing into the graph shows a path, or what two share. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { compared, type Comparison } from '#core/scene/paths/comparison';
   import type { SceneVertex } from '#core/scene/scene';
   import { adding } from '#core/scene/tree-scene';
+  import { compared, type Comparison } from '#core/story/paths/comparison';
   import Panel from '#ui/common/Panel.svelte';
   import Stage from '#ui/stage/Stage.svelte';
   import GraphStage from './GraphStage.svelte';

@@ -1,7 +1,7 @@
 <!-- @component A choice between pictures of paths and their graph. With a question, it waits for the reader's guess. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { OpeningQuestion, Version } from '#core/scene/paths/comparison';
+  import type { OpeningQuestion, Version } from '#core/story/paths/comparison';
   import Choice from '#ui/common/Choice.svelte';
   import Guess from '#ui/common/Guess.svelte';
   import ModelAndGraph from './ModelAndGraph.svelte';

@@ -18,25 +18,33 @@
 </script>
 
 <script lang="ts">
-  import type { Frame, Storyline } from '#core/scene/storyline';
+  import { nextKeyStop, type Stop } from '#core/story/stops';
+  import type { Storyline } from '#core/story/storyline';
   import type { Command } from './keys';
   import Timeline from './Timeline.svelte';
-  import type { Transport } from './transport.svelte';
 
   interface Props extends Extras {
-    transport: Transport<Frame>;
+    storyline: Storyline;
+    stop: Stop;
+    isPlaying: boolean;
+    isFirst: boolean;
+    isLast: boolean;
     actions: Record<Command, () => void>;
-    ticks: Storyline<Frame>['ticks'];
-    atReason: boolean;
+    onseek: (stop: Stop) => void;
+    scrubbed: number | undefined;
     speed: number;
     onpresent: () => void;
   }
 
   let {
-    transport,
+    storyline,
+    stop,
+    isPlaying,
+    isFirst,
+    isLast,
     actions,
-    ticks,
-    atReason,
+    onseek,
+    scrubbed = $bindable(),
     speed = $bindable(),
     onpresent,
     score,
@@ -48,16 +56,15 @@
 
   const SPEEDS = [1, 2, 4, 0.5];
   let showsMore = $state(false);
-  const { last, step: at, isPlaying } = $derived(transport);
 </script>
 
 <span class="transport">
-  <button type="button" aria-disabled={(at === 0 && !atReason) || undefined} onclick={actions.back}>Back</button>
+  <button type="button" aria-disabled={isFirst || undefined} onclick={actions.back}>Back</button>
   <button type="button" class="play" onclick={actions.play}>{isPlaying ? 'Pause' : 'Play'}</button>
   <button
     type="button"
     class={{ primary: !answers }}
-    aria-disabled={(at === last && score === undefined && !transport.isHeld) || undefined}
+    aria-disabled={(isLast && score === undefined) || undefined}
     onclick={actions.next}
   >
     Next
@@ -65,7 +72,7 @@
 </span>
 <span class="scrubber">
   {@render answers?.()}
-  <Timeline {transport} {ticks} {atReason} {score} isCovered={answers !== undefined} />
+  <Timeline {storyline} {stop} {onseek} bind:scrubbed {score} isCovered={answers !== undefined} />
 </span>
 <span class={['pinned', { folded: !showsMore }]}>
   {@render pinned?.()}
@@ -75,10 +82,10 @@
 <span class={['rest', { folded: !showsMore }]}>
   <button type="button" title="Go to the start (Home)" onclick={actions.start}>Start</button>
   {#if score === undefined}
-    {@const stop = transport.nextKeyStop}
+    {@const keyStop = nextKeyStop(storyline, stop)}
     <button type="button" title="Go to the end (End)" onclick={actions.end}>End</button>
     {#if jump}
-      <button type="button" aria-disabled={!stop} onclick={() => stop && transport.seek(stop.step, stop.atReason)}>
+      <button type="button" aria-disabled={!keyStop} onclick={() => keyStop && onseek(keyStop)}>
         {jump}
       </button>
     {/if}

@@ -1,6 +1,7 @@
 <!-- @component A player for a list of frames. -->
 <script lang="ts">
-  import { storylineOf, type ListedFrame } from '#core/scene/storyline';
+  import { atStep } from '#core/story/stops';
+  import { storylineOf, type ListedFrame } from '#core/story/storyline';
   import Player from './Player.svelte';
 
   interface Props {
@@ -12,7 +13,7 @@
     steady?: boolean;
   }
 
-  const { frames, cell = 64, ...player }: Props = $props();
+  const { frames, step = 0, cell = 64, ...player }: Props = $props();
 </script>
 
-<Player storyline={storylineOf(frames)} {cell} {...player} />
+<Player storyline={storylineOf(frames)} stop={atStep(step)} {cell} {...player} />

@@ -1,31 +1,31 @@
 <!-- @component Steps through any storyline: picture, sentence, timeline and one row of buttons. -->
 <script lang="ts" generics="Shown extends Frame">
   import { onMount, untrack, type ComponentProps, type Snippet } from 'svelte';
-  import type { Frame, Storyline } from '#core/scene/storyline';
-  import { listenToClicker } from '#ui/common/clicker';
+  import { atStep, belongsToQuestions, frameAtStop, stopsOf, type Stop, type Stops } from '#core/story/stops';
+  import type { Frame, Storyline } from '#core/story/storyline';
+  import { useFigure } from '#ui/common/figure.svelte.ts';
   import { watchInView } from '#ui/common/in-view';
   import Panel from '#ui/common/Panel.svelte';
   import { prepareMotion } from '#ui/stage/animator';
   import Stage from '#ui/stage/Stage.svelte';
   import Controls, { type Extras } from './Controls.svelte';
   import { commandOf, type Command } from './keys';
-  import { Transport } from './transport.svelte';
 
   interface Props
     extends
       Extras,
       Pick<ComponentProps<typeof Stage>, 'aspect' | 'cell' | 'steady' | 'follows' | 'subject' | 'onvertex' | 'onedge'> {
     storyline: Storyline<Shown>;
-    step?: number;
-    /** Stopped on the reason for the step after `step`. */
-    atReason?: boolean;
+    /** The player's one position. */
+    stop?: Stop;
+    /** Its stops, and the frame at each, if there is more to them than the storyline's steps and reasons. */
+    stops?: Stops;
+    frameAt?: (stop: Stop) => Shown;
     /** Names the player for assistive technology. */
     label: string;
-    /** Shown in place of the storyline's frame. */
+    /** Shown in place of the stop's own frame, as when the reader has picked something. */
     frame?: Shown;
-    /** Offered each press of Back or Next first; true means that it has used the press. */
-    intercept?: (direction: 1 | -1) => boolean;
-    onback?: () => void;
+
     /** The address of the current step, if it is not this page's own. */
     link?: () => Promise<string>;
     /** The only player on its page: it takes keys even when nothing has the focus. */
@@ -42,13 +42,13 @@
 
   let {
     storyline,
-    step = $bindable(0),
-    atReason = $bindable(false),
+    stop = $bindable(atStep(0)),
+    stops: givenStops,
+    frameAt,
     label,
     frame,
     jump,
-    intercept,
-    onback,
+
     score,
     link,
     alone = false,
@@ -63,52 +63,93 @@
   }: Props = $props();
 
   // How long Play rests on a step and on a reason.
-  const [STEP_MS, REASON_MS] = [1300, 2800];
-  const transport = new Transport<Shown>({
-    get storyline() {
-      return storyline;
-    },
-    get stop() {
-      return { step, atReason };
-    },
-    set stop(stop) {
-      if (stop.step !== step || !stop.atReason) step = stop.step;
-      atReason = stop.atReason;
-    },
-    intercept: (direction) => intercept?.(direction) ?? false,
-    onback: () => onback?.(),
-  });
+  const STEP_MS = 1300;
+  const REASON_MS = 2800;
+  const figure = useFigure();
+  const openingStop = untrack(() => stop);
   let root: HTMLElement;
   let speed = $state(1);
+  let isPlaying = $state(false);
+  /** Pause has caught the picture in the middle of a move. */
+  let isHeld = $state(false);
+  /** Where the timeline is being dragged, between two steps. */
+  let scrubbed = $state<number>();
 
-  const { last, step: at, scrubbed, isPlaying } = $derived(transport);
-  const wanted = $derived(frame ?? ((atReason && storyline.reasonFor?.(at + 1)) || storyline.frameAt(at)));
+  const { last } = $derived(storyline);
+  const stops = $derived(givenStops ?? stopsOf(storyline));
+  const index = $derived(stops.indexOf(stop));
+  const here = $derived(stops.at(index));
+  /** It remembers the latest frame, because the stage has prepared its move for the very scene in that. */
+  const frameOfIndex = $derived.by(() => {
+    const list = stops;
+    const frameOf = frameAt ?? frameAtStop.bind(undefined, storyline);
+    let latest: { index: number; frame: Shown } | undefined;
+    return (at: number): Shown => {
+      if (latest?.index !== at) latest = { index: at, frame: frameOf(list.at(at)) as Shown };
+      return latest.frame;
+    };
+  });
+  const wanted = $derived(frame ?? frameOfIndex(index));
   const scrubbedFrom = $derived(scrubbed === undefined ? undefined : Math.min(Math.floor(scrubbed), last - 1));
   const scrubbedEnds = $derived(
     scrubbedFrom === undefined
       ? undefined
-      : [
-          storyline.reasonFor?.(scrubbedFrom + 1) ?? storyline.frameAt(scrubbedFrom),
-          storyline.frameAt(scrubbedFrom + 1),
-        ],
+      : [frameAtStop(storyline, atStep(scrubbedFrom, true)), storyline.frameAt(scrubbedFrom + 1)],
   );
   const shown = $derived(scrubbedEnds?.[1] ?? wanted);
   // Words and numbers wait for the picture, unless they are of another storyline.
-  let reached = $state.raw(untrack(() => ({ frame: wanted, step: at, storyline })));
+  let reached = $state.raw(untrack(() => ({ frame: wanted, step: here.step, storyline })));
   const isMoving = $derived(scrubbedEnds !== undefined || reached.frame.scene !== wanted.scene);
   const told = $derived(scrubbedEnds?.[0] ?? (isMoving && reached.storyline === storyline ? reached.frame : wanted));
-  const coming = $derived(isMoving && shown.doing && (scrubbedEnds || at > reached.step) ? shown : undefined);
+  const coming = $derived(isMoving && shown.doing && (scrubbedEnds || here.step > reached.step) ? shown : undefined);
+
+  function goTo(wantedIndex: number): void {
+    isHeld = false;
+    stop = stops.at(wantedIndex);
+  }
+
+  function seek(wantedIndex: number): void {
+    isPlaying = false;
+    goTo(wantedIndex);
+  }
+
+  /** A move that Pause has held is finished before the next begins. */
+  function advance(): void {
+    const isAtEnd = index === stops.length - 1;
+    if (isHeld) isHeld = false;
+    else if (!isAtEnd) goTo(index + 1);
+    else isPlaying = false;
+    if (belongsToQuestions(here)) isPlaying = false;
+  }
+
+  function togglePlay(): void {
+    if (isPlaying) isHeld = isMoving;
+    isPlaying = !isPlaying;
+    if (!isPlaying) return;
+    if (here.step === last && !isHeld) goTo(0);
+    else if (isHeld || !isMoving) advance();
+  }
 
   const actions: Record<Command, () => void> = {
-    back: () => transport.back(),
-    next: () => transport.next(),
-    start: () => transport.seek(0),
-    end: () => score === undefined && transport.seek(last),
-    play: () => transport.togglePlay(isMoving),
+    back: () => index > 0 && seek(index - 1),
+    next() {
+      isPlaying = false;
+      advance();
+    },
+    start: () => seek(0),
+    end: () => score === undefined && seek(stops.length - 1),
+    play: togglePlay,
   };
 
-  export function next(): void {
-    transport.next();
+  figure.offerSteps(() => ({ length: stops.length, position: index, opening: stops.indexOf(openingStop), seek }));
+  figure.address = () => link?.() ?? `?step=${here.step}${here.kind === 'reason' ? '&reason=1' : ''}#${figureId()}`;
+
+  function figureId(): string | undefined {
+    return root.closest('figure')?.id;
+  }
+
+  export function pause(): void {
+    isPlaying = false;
   }
 
   export function play(): void {
@@ -126,29 +167,24 @@
   $effect(() => {
     if (!isPlaying || isMoving) return;
     void wanted;
-    const timer = setTimeout(() => transport.advance(), at === last ? 0 : (atReason ? REASON_MS : STEP_MS) / speed);
+    const restMs = here.kind === 'reason' ? REASON_MS : STEP_MS;
+    const timer = setTimeout(advance, here.step === last ? 0 : restMs / speed);
     return () => clearTimeout(timer);
   });
 
-  $effect(() => (isPlaying ? watchInView(root, (inView) => (transport.isPlaying &&= inView)) : undefined));
+  $effect(() => (isPlaying ? watchInView(root, (inView) => (isPlaying &&= inView)) : undefined));
 
   // Anything else that changes the picture ends a pause.
   $effect(() => {
     void wanted;
-    transport.isHeld = false;
+    isHeld = false;
   });
 
   onMount(() => {
-    const figure = root.closest('figure')?.id;
     const query = new URLSearchParams(location.search);
     const linked = Number(query.get('step') ?? NaN);
-    if (figure && location.hash === `#${figure}` && Number.isInteger(linked))
-      transport.seek(linked, query.has('reason'));
-    listenToClicker(root, (direction) => (direction > 0 ? transport.next() : transport.back()));
-    root.addEventListener('address', (event) => {
-      (event as CustomEvent<{ link?: Promise<string> | string }>).detail.link =
-        link?.() ?? new URL(`?step=${at}${atReason ? '&reason=1' : ''}#${figure}`, location.href).href;
-    });
+    const isLinked = location.hash === `#${figureId()}` && Number.isInteger(linked);
+    if (isLinked) seek(stops.indexOf(atStep(linked, query.has('reason'))));
   });
 
   async function startPresenting(): Promise<void> {
@@ -160,21 +196,15 @@
 
 <svelte:document onkeydown={onKey} />
 
-<div
-  class={['player', { follows: stage.follows }]}
-  data-clicker
-  role="group"
-  aria-label={label}
-  tabindex="-1"
-  bind:this={root}
->
+<div class={['player', { follows: stage.follows }]} role="group" aria-label={label} tabindex="-1" bind:this={root}>
   <Panel sentence={coming?.doing ?? told.sentence} aside={aside && facts} footer={tools}>
     <Stage
       scene={shown.scene}
       between={scrubbedEnds && { from: scrubbedEnds[0].scene, moment: (scrubbed ?? 0) - (scrubbedFrom ?? 0) }}
+      coming={() => (index + 1 < stops.length ? frameOfIndex(index + 1).scene : undefined)}
       heading={heading && counter}
-      paused={transport.isHeld}
-      onarrive={(scene) => scene === wanted.scene && (reached = { frame: wanted, step: at, storyline })}
+      paused={isHeld}
+      onarrive={(scene) => scene === wanted.scene && (reached = { frame: wanted, step: here.step, storyline })}
       {speed}
       zoomable
       {...stage}
@@ -182,10 +212,14 @@
     {@render beside?.()}
     {#snippet controls()}
       <Controls
-        {transport}
+        {storyline}
+        stop={here}
+        {isPlaying}
+        isFirst={index === 0}
+        isLast={index === stops.length - 1 && !isHeld}
         {actions}
-        ticks={storyline.ticks}
-        {atReason}
+        onseek={(target) => seek(stops.indexOf(target))}
+        bind:scrubbed
         {score}
         {jump}
         {answers}

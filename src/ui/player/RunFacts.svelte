@@ -1,8 +1,8 @@
 <!-- @component The pseudocode, the open calls and the values. Where there is no room, only the current line shows. -->
 <script lang="ts">
   import type { TraceEvent } from '#core/bends/trace';
-  import type { RunState } from '#core/scene/run/state';
   import { namesIn, numeral, say, stress, type Sentence } from '#core/scene/sentence';
+  import type { RunState } from '#core/story/run/state';
   import type { Tree } from '#core/tree/tree';
   import Say from '#ui/common/Say.svelte';
 

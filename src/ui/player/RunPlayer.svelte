@@ -1,19 +1,24 @@
 <!-- @component Algorithm 1 in the player. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
-  import { FIRST_VIEW, type RunView } from '#core/formats/recipe';
+  import { untrack, type Snippet } from 'svelte';
   import type { Drawing } from '#core/grid/drawing';
   import type { Run } from '#core/grid/run';
-  import type { RunFrame } from '#core/scene/run/frames';
-  import { namesIn, say, stress } from '#core/scene/sentence';
-  import type { Frame } from '#core/scene/storyline';
+  import { FIRST_VIEW, type RunView } from '#core/links/recipe';
+  import { namesIn, say } from '#core/scene/sentence';
+  import type { RunFrame } from '#core/story/run/frames';
+  import { questionCounts, stopOfView, storylineOfRun, viewAfterPick, viewAtStop } from '#core/story/run/position';
+  import type { Question } from '#core/story/run/questions';
+  import { keyOfQuestion, scoreOf, type Outcome, type Outcomes } from '#core/story/run/score';
+  import { screenOf } from '#core/story/run/view';
+  import { atStep, belongsToQuestions, stopsOf, type Stop } from '#core/story/stops';
+  import type { Frame } from '#core/story/storyline';
   import Counter from '#ui/common/Counter.svelte';
+  import { useFigure } from '#ui/common/figure.svelte.ts';
   import Answers from './Answers.svelte';
   import Player from './Player.svelte';
-  import type { Quiz } from './quiz.svelte';
-  import { Replay } from './replay.svelte';
   import RunFacts from './RunFacts.svelte';
   import RunTools from './RunTools.svelte';
+  import { Tidying, type Tidy } from './tidying.svelte';
 
   interface Props {
     run: Run;
@@ -25,7 +30,9 @@
     certifies?: boolean;
     link?: () => Promise<string>;
     /** Packs the last drawing; by default on this thread. */
-    tidy?: (run: Run) => Promise<Drawing | undefined>;
+    tidy?: Tidy;
+    /** The run may yet be replaced by one that is being fetched, so a presentation waits. */
+    isLoading?: boolean;
     /** Lets an editor take over the picture and its picks. */
     editing?: { decorate(frame: Frame): Frame; pick(id: number): void };
     /** More controls behind More. */
@@ -38,6 +45,7 @@
     label = 'Algorithm 1, step by step',
     certifies = true,
     tidy = tidyHere,
+    isLoading = false,
     editing,
     more: extra,
     ...rest
@@ -47,42 +55,97 @@
     return (await import('#core/grid/tidy')).tidyDrawing(finished);
   }
 
+  const figure = useFigure();
+  const tidying = new Tidying();
+  const first = untrack(() => ({ run, view }));
   let player: Player<RunFrame>;
-  let QuizOf = $state.raw<typeof Quiz>();
+  /** Fetched when Predict is first switched on. */
+  let questionCode = $state.raw<typeof import('#core/story/run/questions')>();
 
-  const replay = new Replay({
-    get run() {
-      return run;
-    },
-    get view() {
-      return view;
-    },
-    set view(next) {
-      view = next;
-    },
-    get isEditing() {
-      return editing !== undefined;
-    },
-    tidy: (finished) => tidy(finished),
+  const isDetailed = $derived(view.detailed);
+  const lastStep = $derived(run.trace.steps.length);
+  const storyline = $derived(storylineOfRun(run, isDetailed));
+  const predicts = $derived(view.predicts && !isDetailed && !editing && run.trace.ties === 'careful');
+  const counts = $derived(questionCounts(run));
+  /** Starts afresh with each run, and each time that Predict is switched on. */
+  let outcomes: Outcomes = $derived.by(() => {
+    void [run, predicts];
+    return {};
   });
-  $effect(() => void replay.pack());
-  const predicts = $derived(view.predicts && !view.detailed && !editing && run.trace.ties === 'careful');
-  const quiz = $derived(
-    predicts && QuizOf ? new QuizOf(run, () => (view.atReason ? undefined : replay.position)) : undefined,
+  const countAfter = (step: number): number => counts[step];
+  // In front of a class, Back takes a reveal back, so no question is ever settled.
+  const isSettled = (step: number, question: number): boolean =>
+    figure.viewing === 'reading' && outcomes[keyOfQuestion({ step, question })] !== undefined;
+  const stops = $derived(stopsOf(storyline, predicts ? { countAfter, isSettled } : undefined));
+  const stop = $derived(stops.at(stops.indexOf(stopOfView(run, view))));
+  const openQuestion = $derived(stop.kind === 'question' ? questionAt(stop) : undefined);
+  // Edits say where a leaf goes in the run's own drawing, so no other may be on screen.
+  const wantsTidy = $derived(view.tidied && !editing && view.step >= lastStep);
+
+  function questionAt({ step, question }: Stop): Question | undefined {
+    return question === undefined ? undefined : questionCode?.questionAfter(run, step, question);
+  }
+
+  /** The frame of a stop, as it is before the reader picks anything. */
+  const frameAt = $derived.by(() => {
+    void [run, outcomes, questionCode];
+    const plainView = { ...FIRST_VIEW, detailed: isDetailed };
+    return (at: Stop): RunFrame => {
+      const frame = screenOf(run, viewAtStop(run, plainView, at));
+      const asked =
+        belongsToQuestions(at) && questionCode?.frameAmongQuestions(run, at, outcomes[keyOfQuestion(at)]?.given, frame);
+      return asked ? { ...asked, state: frame.state } : frame;
+    };
+  });
+
+  /** What the reader has asked to see at this stop, if anything. */
+  const askedFor = $derived.by((): RunFrame | undefined => {
+    const isPlain = view.picked.length === 0 && !view.certified && !wantsTidy && !editing;
+    if (isPlain || belongsToQuestions(stop)) return undefined;
+    const { step, event } = viewAtStop(run, view, stop);
+    const screen = screenOf(run, { ...view, step, event }, wantsTidy ? tidying.drawingOf(run) : undefined);
+    return { ...(editing?.decorate(screen) ?? screen), state: screen.state };
+  });
+
+  function goTo(wanted: Stop, outcome: Outcome = { isRight: false }): void {
+    const key = keyOfQuestion(wanted);
+    const skipsQuestion = wanted.kind === 'answer' && !outcomes[key] && key !== keyOfQuestion(stop);
+    // A reader who comes to a question from behind meets the question, and not its answer.
+    const target: Stop = skipsQuestion && figure.viewing === 'reading' ? { ...wanted, kind: 'question' } : wanted;
+    if (target.kind === 'question') outcomes = { ...outcomes, [key]: undefined };
+    if (target.kind === 'answer') outcomes = { ...outcomes, [key]: outcomes[key] ?? outcome };
+    view = viewAtStop(run, view, target);
+  }
+
+  function answer(given: number): void {
+    goTo({ ...stop, kind: 'answer' }, { given, isRight: openQuestion?.accepted.includes(given) ?? false });
+  }
+
+  /** A run that opens with Predict on counts its questions as clicks, even while it is off, so that its links stay true. */
+  const clickStops = $derived(
+    first.view.predicts && !isDetailed && !predicts ? stopsOf(storyline, { countAfter }) : stops,
   );
-  const asked = $derived(quiz?.frame);
-  const frame: RunFrame = $derived({
-    state: replay.screen.state,
-    ...(asked ?? editing?.decorate(replay.screen) ?? replay.screen),
-    ...(quiz?.isOver && {
-      sentence: say`${stress('ink', 'The run is over.')} All ${run.tree.labels.length} vertices are on the grid, and every one is balanced.`,
-      doing: undefined,
-    }),
-  });
+
+  function seekClick(position: number): void {
+    const direction = position < clickStops.indexOf(stop) ? -1 : 1;
+    let index = position;
+    while (!predicts && index < clickStops.length - 1 && belongsToQuestions(clickStops.at(index))) index += direction;
+    player.pause();
+    goTo(clickStops.at(index));
+  }
+
+  figure.offerSteps(() => ({
+    length: predicts ? stops.length : clickStops.indexOf(atStep(storyline.last)) + 1,
+    position: clickStops.indexOf(stop),
+    opening: run === first.run ? clickStops.indexOf(stopOfView(run, { ...first.view, detailed: isDetailed })) : 0,
+    answer: openQuestion && questionCode?.feedbackOn(openQuestion, undefined, namesIn(run.tree)),
+    isReady: !isLoading && (!predicts || questionCode !== undefined),
+    seek: seekClick,
+  }));
 
   /** The frame on screen, for whoever wants to save it. */
   export function currentFrame(): Frame {
-    return frame;
+    return askedFor ?? frameAt(stop);
   }
 
   export function play(): void {
@@ -91,39 +154,37 @@
 
   function pick(v: number): void {
     if (editing) editing.pick(v);
-    else if (quiz?.question?.kind === 'vertex') quiz.answer(v);
-    else replay.pick(v);
+    else if (openQuestion?.kind === 'vertex') answer(v);
+    else view = viewAfterPick(view, v);
   }
 
-  async function loadQuiz(): Promise<void> {
-    QuizOf = (await import('./quiz.svelte')).Quiz;
+  function togglePredict(): void {
+    view = { ...view, event: 0, detailed: false, asking: undefined, predicts: !predicts };
   }
 
-  $effect(() => void (predicts && loadQuiz()));
-
-  function intercept(direction: 1 | -1): boolean {
-    if (!predicts || quiz || direction < 0) return quiz?.press(direction) ?? false;
-    // A press that comes before the questions have loaded waits for them.
-    void loadQuiz().then(() => player.next());
-    return true;
+  async function loadQuestions(): Promise<void> {
+    questionCode = await import('#core/story/run/questions');
   }
+
+  async function pack(): Promise<void> {
+    if (!(await tidying.request(run, tidy))) view = { ...view, tidied: false };
+  }
+
+  $effect(() => void (predicts && loadQuestions()));
+  $effect(() => void (wantsTidy && pack()));
 </script>
 
 <Player
   bind:this={player}
-  storyline={replay.storyline}
-  {frame}
-  bind:step={() => replay.position, (position) => replay.seek(position)}
-  bind:atReason={
-    () => frame.state.step < replay.lastStep && view.atReason && frame.state.event?.kind === 'check',
-    (atReason) => replay.change({ atReason, picked: [] })
-  }
+  {storyline}
+  {stops}
+  {frameAt}
+  frame={askedFor}
+  bind:stop={() => stop, (wanted) => goTo(wanted)}
   {label}
   jump="Next balance step"
-  {intercept}
-  onback={() => quiz?.goToLast()}
-  score={predicts ? (quiz?.score ?? '') : undefined}
-  answers={quiz?.isOpen ? answers : undefined}
+  score={predicts ? scoreOf(outcomes) : undefined}
+  answers={openQuestion && answers}
   onvertex={pick}
   follows
   {...rest}
@@ -147,19 +208,14 @@
   {#snippet pinned()}
     {#if run.trace.ties === 'careful' && !editing}
       <label class="switch">
-        <input
-          type="checkbox"
-          role="switch"
-          checked={predicts}
-          onchange={() => replay.change({ step: replay.moment.step, event: 0, detailed: false, predicts: !predicts })}
-        /> Predict
+        <input type="checkbox" role="switch" checked={predicts} onchange={togglePredict} /> Predict
       </label>
     {/if}
   {/snippet}
   {#snippet more()}
-    {#if !predicts}<RunTools {replay} {certifies} />{/if}
+    {#if !predicts}<RunTools bind:view {lastStep} {certifies} canTidy={!editing} />{/if}
     {@render extra?.()}
   {/snippet}
 </Player>
 
-{#snippet answers()}{#if quiz}<Answers {quiz} />{/if}{/snippet}
+{#snippet answers()}{#if openQuestion}<Answers question={openQuestion} onanswer={answer} />{/if}{/snippet}

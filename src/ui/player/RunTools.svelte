@@ -1,35 +1,43 @@
 <!-- @component What can be asked of a run besides its next step. -->
 <script lang="ts">
-  import type { Replay } from './replay.svelte';
+  import type { RunView } from '#core/links/recipe';
 
-  const { replay, certifies }: { replay: Replay; certifies: boolean } = $props();
+  interface Props {
+    view: RunView;
+    lastStep: number;
+    certifies: boolean;
+    canTidy: boolean;
+  }
 
-  const { view, lastStep, wantsTidy } = $derived(replay);
-  const isCertified = $derived(view.certified && replay.isFinished);
+  let { view = $bindable(), lastStep, certifies, canTidy }: Props = $props();
+
+  const isFinished = $derived(view.step >= lastStep);
+  const isCertified = $derived(view.certified && isFinished);
+  const isTidied = $derived(view.tidied && isFinished && canTidy);
+
+  function change(changes: Partial<RunView>): void {
+    view = { ...view, event: 0, atReason: false, ...changes };
+  }
 </script>
 
 <label class="switch">
-  <input
-    type="checkbox"
-    role="switch"
-    checked={view.detailed}
-    onchange={() => replay.change({ step: replay.moment.step, detailed: !view.detailed, atReason: false, event: 0 })}
-  /> Every call and check
+  <input type="checkbox" role="switch" checked={view.detailed} onchange={() => change({ detailed: !view.detailed })} />
+  Every call and check
 </label>
 {#if certifies}
   <button
     type="button"
     aria-pressed={isCertified}
-    onclick={() => replay.change({ step: lastStep, event: 0, picked: [], certified: !isCertified })}
+    onclick={() => change({ step: lastStep, picked: [], certified: !isCertified })}
   >
     Certificate
   </button>
 {/if}
 <button
   type="button"
-  disabled={!replay.canTidy}
-  aria-pressed={wantsTidy}
-  onclick={() => replay.change({ step: lastStep, event: 0, tidied: !wantsTidy })}
+  disabled={!canTidy}
+  aria-pressed={isTidied}
+  onclick={() => change({ step: lastStep, tidied: !isTidied })}
 >
   Tidy
 </button>

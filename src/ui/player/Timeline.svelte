@@ -1,25 +1,28 @@
 <!-- @component The scrubber: a range input over a plot of the storyline's values, with a diamond for each key step. -->
 <script lang="ts">
-  import type { Frame, Tick } from '#core/scene/storyline';
-  import type { Transport } from './transport.svelte';
+  import { atStep, type Stop } from '#core/story/stops';
+  import type { Storyline, Tick } from '#core/story/storyline';
 
   interface Props {
-    transport: Transport<Frame>;
-    ticks: readonly Tick[];
-    atReason: boolean;
+    storyline: Storyline;
+    stop: Stop;
+    onseek: (stop: Stop) => void;
+    /** Where the thumb is being dragged, between two steps. */
+    scrubbed: number | undefined;
     /** With a score, the timeline ends at the current step, since its length alone would tell what is to come. */
     score: string | undefined;
     /** Something else stands in its place for now. */
     isCovered: boolean;
   }
 
-  const { transport, ticks: all, atReason, score, isCovered }: Props = $props();
+  let { storyline, stop, onseek, scrubbed = $bindable(), score, isCovered }: Props = $props();
 
   const MOST_MARKS = 60;
   let track: HTMLElement;
   let hasGrip = false;
-  const { step, scrubbed } = $derived(transport);
-  const last = $derived(score === undefined ? transport.last : step);
+  const { step } = $derived(stop);
+  const all = $derived(storyline.ticks);
+  const last = $derived(score === undefined ? storyline.last : step);
   const ticks = $derived(score === undefined ? all : all.filter((tick) => tick.step <= step));
   const isPlot = $derived(all[0]?.value !== undefined);
   const highest = $derived(ticks.reduce((most, { value = 0 }) => Math.max(most, value), 1));
@@ -42,12 +45,12 @@
 
   function scrub({ x }: PointerEvent): void {
     const { left, width } = track.getBoundingClientRect();
-    if (hasGrip && last > 0 && score === undefined)
-      transport.scrubbed = last * Math.max(0, Math.min(1, (x - left) / width));
+    if (hasGrip && last > 0 && score === undefined) scrubbed = last * Math.max(0, Math.min(1, (x - left) / width));
   }
 
   function letGo(): void {
-    [hasGrip, transport.scrubbed] = [false, undefined];
+    hasGrip = false;
+    scrubbed = undefined;
   }
 </script>
 
@@ -59,7 +62,7 @@
     {#each marks as { step: at, key, minor, value } (at)}
       <i class={{ key, minor }} style:left="{across(at)}%" style:top="{down(value)}%"></i>
     {/each}
-    <b style:left="{across(scrubbed ?? step + (atReason && score === undefined ? 0.5 : 0))}%"></b>
+    <b style:left="{across(scrubbed ?? step + (stop.kind === 'reason' && score === undefined ? 0.5 : 0))}%"></b>
   </span>
   <input
     type="range"
@@ -68,7 +71,7 @@
     min="0"
     max={last}
     value={step}
-    oninput={(event) => transport.seek(event.currentTarget.valueAsNumber)}
+    oninput={(event) => onseek(atStep(event.currentTarget.valueAsNumber))}
     onpointerdown={() => (hasGrip = true)}
     onpointermove={scrub}
   />

@@ -1,3 +1,5 @@
+import { isTyping } from '#ui/common/typing';
+
 export type Command = 'back' | 'next' | 'start' | 'end' | 'play';
 
 const COMMANDS: Readonly<Record<string, Command>> = {
@@ -7,13 +9,6 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   End: 'end',
   ' ': 'play',
 };
-
-export function isTyping(target: EventTarget | null): boolean {
-  return (
-    target instanceof Element &&
-    target.matches('textarea, select, input:not([type=range], [type=checkbox]), [contenteditable]')
-  );
-}
 
 /** What a key press asks of the player, if it is meant for the player at all. */
 export function commandOf(event: KeyboardEvent): Command | undefined {

@@ -4,9 +4,9 @@
   import { certify } from '#core/bends/linear';
   import type { Drawing } from '#core/grid/drawing';
   import { afterSwing, type Swing } from '#core/grid/rearrange';
-  import { byHandFrame } from '#core/scene/by-hand';
   import { say } from '#core/scene/sentence';
-  import type { Frame } from '#core/scene/storyline';
+  import { byHandFrame } from '#core/story/by-hand';
+  import type { Frame } from '#core/story/storyline';
   import Counter from '#ui/common/Counter.svelte';
   import Panel from '#ui/common/Panel.svelte';
   import SwingStage from '#ui/stage/SwingStage.svelte';

@@ -1,9 +1,10 @@
 <!-- @component The linear method on the session's tree. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { CountedFrame } from '#core/scene/linear-method';
   import { say } from '#core/scene/sentence';
-  import type { Frame, Storyline } from '#core/scene/storyline';
+  import type { CountedFrame } from '#core/story/linear-method';
+  import { atStep, frameAtStop, type Stop } from '#core/story/stops';
+  import type { Frame, Storyline } from '#core/story/storyline';
   import Counter from '#ui/common/Counter.svelte';
   import Player from '#ui/player/Player.svelte';
   import type { Session } from './session.svelte';
@@ -17,21 +18,20 @@
 
   const { session, storyline, link, more }: Props = $props();
 
-  const { step, atReason } = $derived(session.view);
-  const frame = $derived(
-    (atReason && storyline.reasonFor?.(step + 1)) || storyline.frameAt(Math.min(step, storyline.last)),
-  );
+  const stop = $derived(atStep(Math.min(session.view.step, storyline.last), session.view.atReason));
+
+  function goTo({ step, kind }: Stop): void {
+    session.view = { ...session.view, step, atReason: kind === 'reason' };
+  }
 
   export function currentFrame(): Frame {
-    return frame;
+    return frameAtStop(storyline, stop);
   }
 </script>
 
 <Player
   {storyline}
-  {frame}
-  bind:step={() => step, (wanted) => (session.view = { ...session.view, step: wanted })}
-  bind:atReason={() => atReason, (wanted) => (session.view = { ...session.view, atReason: wanted })}
+  bind:stop={() => stop, goTo}
   label="The linear method, step by step"
   jump="Skip this pass"
   subject={session.subject}

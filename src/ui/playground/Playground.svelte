@@ -4,7 +4,7 @@
   import { hasLink, showInAddress } from '#ui/common/address';
   import CopyButton from '#ui/common/CopyButton.svelte';
   import { Latest } from '#ui/common/latest';
-  import { isTyping } from '#ui/player/keys';
+  import { isTyping } from '#ui/common/typing';
   import ChoicesForm from './ChoicesForm.svelte';
   import { Editor } from './editor.svelte';
   import EditorTools from './EditorTools.svelte';

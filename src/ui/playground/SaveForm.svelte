@@ -33,7 +33,8 @@
   const looks = $derived(LOOKS.filter(([key]) => (key === 'marks' ? noun === 'tree' : offers.still)));
 
   async function save(kind: FileKind): Promise<void> {
-    const [now, steps] = [{ ...shown(), noun }, [from ?? undefined, to ?? undefined]];
+    const now = { ...shown(), noun };
+    const steps = [from ?? undefined, to ?? undefined];
     const file = await attempt(async () => (await import('./saving')).makeFile(kind, now, { ...look }, steps));
     if (file?.content) download(file.name, file.content);
   }

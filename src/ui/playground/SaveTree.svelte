@@ -1,7 +1,7 @@
 <!-- @component What the playground's tree can be saved as. -->
 <script lang="ts">
-  import { runStoryline } from '#core/scene/run/frames';
   import type { Scene } from '#core/scene/scene';
+  import { runStoryline } from '#core/story/run/frames';
   import SaveForm from './SaveForm.svelte';
   import type { Saveable } from './saving';
   import type { Session } from './session.svelte';

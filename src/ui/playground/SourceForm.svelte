@@ -45,7 +45,8 @@
     picker.value = '';
     if (!decoded) return;
     type(decoded.text);
-    [encodingNote, override] = [decoded.note, ''];
+    encodingNote = decoded.note;
+    override = '';
     await draw();
   }
 

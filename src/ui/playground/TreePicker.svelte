@@ -1,7 +1,7 @@
 <!-- @component Ready-made trees: the examples, and random ones. -->
 <script lang="ts">
   import { EXAMPLES } from '#core/examples/named';
-  import { TELLING_CHOICES } from '#core/formats/recipe';
+  import { TELLING_CHOICES } from '#core/links/recipe';
   import { shorten } from '#core/tree/refusal';
   import type { OwnWork } from './own-work.svelte';
   import type { Session } from './session.svelte';

@@ -1,9 +1,9 @@
 <!-- @component A session's tree: in the player if it can be replayed, or as its result if it is too large. -->
 <script lang="ts">
   import type { ComponentProps, Snippet } from 'svelte';
-  import { DEFAULT_RECIPE } from '#core/formats/recipe';
   import type { Drawing } from '#core/grid/drawing';
   import type { Run } from '#core/grid/run';
+  import { DEFAULT_RECIPE } from '#core/links/recipe';
   import type { Scene } from '#core/scene/scene';
   import { namesIn, say } from '#core/scene/sentence';
   import { REPLAY_LIMIT, withCommas } from '#core/tree/limits';

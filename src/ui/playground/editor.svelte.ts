@@ -2,9 +2,9 @@ import type { Heading } from '#core/grid/drawing';
 import { addLeaf, type Editable, type Edited } from '#core/jobs/edits';
 import type { Solved } from '#core/jobs/jobs';
 import { slotOfGhost } from '#core/scene/free-slots';
-import { editableScene } from '#core/scene/run/editing';
 import { say } from '#core/scene/sentence';
-import type { Frame } from '#core/scene/storyline';
+import { editableScene } from '#core/story/run/editing';
+import type { Frame } from '#core/story/storyline';
 import { Refusal } from '#core/tree/refusal';
 import { NONE, type Vertex } from '#core/tree/tree';
 import type { Session, Showing } from './session.svelte';
@@ -100,7 +100,8 @@ export class Editor {
     const { session } = this;
     if (this.selected === undefined) return false;
     const target: (typeof this.waiting)[number] = { vertex: this.selected, solved: session.solved };
-    let [before, edited] = [session.solved, undefined as Edited | undefined];
+    let before = session.solved;
+    let edited = undefined as Edited | undefined;
     this.waiting.push(target);
     const worked = await session.edit(
       () => {
@@ -112,8 +113,10 @@ export class Editor {
       },
       () => {
         if (!edited) return;
-        for (const other of this.waiting.filter(({ solved }) => solved === before))
-          [other.vertex, other.solved] = [edited.renumbered.get(other.vertex ?? NONE), session.solved];
+        for (const other of this.waiting.filter(({ solved }) => solved === before)) {
+          other.vertex = edited.renumbered.get(other.vertex ?? NONE);
+          other.solved = session.solved;
+        }
         then(edited);
       },
     );

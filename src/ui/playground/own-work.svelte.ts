@@ -1,6 +1,6 @@
-import { writeLink } from '#core/formats/link';
-import type { Recipe } from '#core/formats/recipe';
 import { writeEdgeList } from '#core/formats/write';
+import { writeLink } from '#core/links/playground';
+import type { Recipe } from '#core/links/recipe';
 import { counted } from '#core/scene/sentence';
 import { shorten } from '#core/tree/refusal';
 import { Recent } from './recent.svelte';

@@ -83,6 +83,7 @@ export class Recent {
   private update(change: (work: Work) => Work): void {
     const { value, warning } = this.store.update(change);
     // A warning stays, since the write that follows a damaged value succeeds.
-    [this.work, this.warning] = [value, warning ?? this.warning];
+    this.work = value;
+    this.warning = warning ?? this.warning;
   }
 }

@@ -22,11 +22,15 @@ export class Runner {
     const { signal } = controller;
     const stop = (): void => {
       controller.abort();
-      this.progress = this.stop = undefined;
+      this.progress = undefined;
+      this.stop = undefined;
     };
-    [this.stop, this.progress] = [stop, { task }];
+    this.stop = stop;
+    this.progress = { task };
     try {
-      const result = await work(signal, (done) => signal.aborted || (this.progress = { task, done }));
+      const result = await work(signal, (done) => {
+        if (!signal.aborted) this.progress = { task, done };
+      });
       return signal.aborted ? undefined : result;
     } finally {
       if (!signal.aborted) stop();
@@ -39,7 +43,8 @@ export class Runner {
       const worker = startWorker();
       const end = (): void => {
         worker.terminate();
-        this.progress = this.stop = undefined;
+        this.progress = undefined;
+        this.stop = undefined;
       };
       this.stop = () => {
         end();
@@ -51,7 +56,10 @@ export class Runner {
         reject(new Error('the background worker could not run'));
       };
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-        if (data.kind === 'progress') return void (this.progress = data);
+        if (data.kind === 'progress') {
+          this.progress = data;
+          return;
+        }
         end();
         if (data.kind === 'result') resolve(data.output as JobOutput<Name>);
         else reject(data.cause ? new Refusal(data.cause, data.message, data.formats) : new Error(data.message));

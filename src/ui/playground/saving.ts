@@ -5,7 +5,7 @@ import { storyboardOf } from '#core/export/storyboard';
 import { svgBlob, type FileLook } from '#core/export/svg-file';
 import { tikzFile, type TexLook } from '#core/export/tikz-file';
 import type { Scene } from '#core/scene/scene';
-import type { Storyline } from '#core/scene/storyline';
+import type { Storyline } from '#core/story/storyline';
 import { pngOf } from './png';
 import type { Runner } from './runner.svelte';
 

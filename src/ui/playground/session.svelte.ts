@@ -1,7 +1,10 @@
 import { DEFAULT_CHOICES, type Choices } from '#core/bends/trace';
 import { PAPER_RUN } from '#core/examples/paper';
-import { writeDrawing } from '#core/formats/drawing-code';
-import { readLink, writeLink } from '#core/formats/link';
+import type { Drawing } from '#core/grid/drawing';
+import { makeRun } from '#core/grid/run';
+import { JOBS, type Solved } from '#core/jobs/jobs';
+import { writeDrawing } from '#core/links/drawing-code';
+import { readLink, writeLink } from '#core/links/playground';
 import {
   DEFAULT_RECIPE,
   FIRST_VIEW,
@@ -10,11 +13,8 @@ import {
   type RunView,
   type Source,
   type Way,
-} from '#core/formats/recipe';
-import type { Drawing } from '#core/grid/drawing';
-import { makeRun } from '#core/grid/run';
-import { JOBS, type Solved } from '#core/jobs/jobs';
-import { linearStoryline } from '#core/scene/linear-method';
+} from '#core/links/recipe';
+import { linearStoryline } from '#core/story/linear-method';
 import { Refusal } from '#core/tree/refusal';
 import { Latest } from '#ui/common/latest';
 import { Runner } from './runner.svelte';
@@ -188,12 +188,15 @@ export class Session {
 
   private travel(from: 'past' | 'future', to: 'past' | 'future'): Promise<boolean> {
     return this.inTurn(async () => {
-      const [before, wanted] = [this.recipe, this[from].at(-1)];
+      const before = this.recipe;
+      const wanted = this[from].at(-1);
       if (!wanted || !(await this.show(wanted, { place: 'tools' }))) return false;
-      [this[from], this[to]] = [this[from].slice(0, -1), [...this[to], before]];
+      this[from] = this[from].slice(0, -1);
+      this[to] = [...this[to], before];
       // Going back or forth over an edit is an edit again.
       const isEdit = this.origins.get(from === 'past' ? before : wanted) === 'edit';
-      this.onshow(this.origins.get(wanted) === 'link' ? 'link' : isEdit ? 'edit' : 'chosen', before);
+      const ownOrigin = isEdit ? 'edit' : 'chosen';
+      this.onshow(this.origins.get(wanted) === 'link' ? 'link' : ownOrigin, before);
       return true;
     });
   }
@@ -206,7 +209,8 @@ export class Session {
   }
 
   private record(before: Recipe, origin: Origin): void {
-    [this.past, this.future] = [[...this.past, before], []];
+    this.past = [...this.past, before];
+    this.future = [];
     this.origins.set(this.recipe, origin);
     this.onshow(origin, before);
   }
@@ -218,7 +222,8 @@ export class Session {
     if (!solved) return false;
     // The first tangled drawing goes into the link too, so that the link keeps it whatever a later release would choose.
     const drawing = recipe.drawing ?? (solved.start && writeDrawing(solved.tree, solved.start));
-    [this.recipe, this.solved] = [drawing === recipe.drawing ? recipe : { ...recipe, drawing }, solved];
+    this.recipe = drawing === recipe.drawing ? recipe : { ...recipe, drawing };
+    this.solved = solved;
     const last = this.linear?.last ?? (solved.start ? 0 : (solved.run?.trace.steps.length ?? 0));
     this.view = { ...FIRST_VIEW, detailed: this.view.detailed, ...view, step: Math.min(view?.step ?? last, last) };
     if (!grows) this.subject++;

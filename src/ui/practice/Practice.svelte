@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount, tick } from 'svelte';
-  import { countProblem } from '#core/exercises/kinds/count';
   import { KIND_NAMES, KINDS, problemOf, type ProblemName } from '#core/exercises/kinds';
+  import { countProblem } from '#core/exercises/kinds/count';
   import { readPracticeLink, writePracticeLink } from '#core/exercises/practice-link';
   import { LEVELS, type Problem } from '#core/exercises/problem';
   import type { Happening } from '#core/exercises/standing';
@@ -32,7 +32,8 @@
   async function show(changes: Partial<ProblemName>): Promise<void> {
     const set = { ...wanted, ...changes };
     const name = { ...set, seed: changes.seed ?? progress.firstOpen(set) };
-    [wanted, linkProblem] = [name, undefined];
+    wanted = name;
+    linkProblem = undefined;
     const isLatest = latest.begin();
     const problem = await problemOf(name);
     if (!isLatest()) return;

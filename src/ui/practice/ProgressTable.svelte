@@ -36,10 +36,8 @@
         <tr>
           <th scope="row"><a href="#kind={kind}">{KINDS[kind].title}</a></th>
           {#each LEVELS as level (level)}
-            {@const [unaided, others] = [
-              progress.count({ kind, level }, 'unaided'),
-              progress.count({ kind, level }, 'helped', 'solved'),
-            ]}
+            {@const unaided = progress.count({ kind, level }, 'unaided')}
+            {@const others = progress.count({ kind, level }, 'helped', 'solved')}
             <td>{[unaided || '', others ? `(${others})` : ''].join(' ').trim() || '–'}</td>
           {/each}
         </tr>

@@ -1,14 +1,14 @@
 <!-- @component The bar, keys and overlays of a presentation. The slides are the page's own figures, left in place. -->
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
-  import { isTyping } from '#ui/player/keys';
+  import { isTyping } from '#ui/common/typing';
   import Ink from './Ink.svelte';
   import { keepLegible } from './legibility';
   import './presenting.css';
   import QrCode from './QrCode.svelte';
   import type { Show } from './show.svelte';
   import SlideList from './SlideList.svelte';
-  import { addressOf, spotlight, titleOf } from './spotlight';
+  import { spotlight, titleOf } from './spotlight';
 
   interface Command {
     readonly key: string;
@@ -19,16 +19,25 @@
   interface Props {
     show: Show;
     onleave: () => void;
-    /** A click comes after the last one. */
-    onend?: () => void;
+    /** A click goes on from the last one, or back from the first. */
+    onpassend?: (direction: number) => void;
+    /** The presentation has come to rest at a place. */
+    onplace?: (slide: HTMLElement, clicks: number) => void;
     /** What a deck adds. Escape and the end of full screen do not leave a deck. */
     deck?: { all: readonly HTMLElement[]; toggle(slide: HTMLElement): void; commands: readonly Command[] };
     /** Above the list of slides. */
     children?: Snippet;
   }
 
-  const { show, onleave, onend, deck, children }: Props = $props();
+  const { show, onleave, onpassend, onplace, deck, children }: Props = $props();
 
+  // Some clickers send arrows in place of PageDown and PageUp.
+  const ARROWS: Readonly<Record<string, string>> = {
+    arrowright: 'pagedown',
+    arrowdown: 'pagedown',
+    arrowleft: 'pageup',
+    arrowup: 'pageup',
+  };
   const page = document.documentElement;
 
   let root: HTMLElement;
@@ -42,6 +51,11 @@
   const toggle = (wanted: typeof overlay): unknown => (overlay = overlay === wanted ? undefined : wanted);
   const take = (wanted: typeof tool): unknown => (tool = tool === wanted ? undefined : wanted);
 
+  function closeAnd(action: () => unknown): void {
+    overlay = undefined;
+    action();
+  }
+
   // Where full screen is refused, as in a frame without permission, filling the window is enough.
   function fillScreen(): void {
     if (!navigator.userActivation?.isActive) return;
@@ -51,12 +65,15 @@
 
   export async function press(direction: number): Promise<void> {
     if (!hasFilledScreen) fillScreen();
-    if (overlay) overlay = undefined;
-    else if (direction < 0) await show.back();
-    else if (await show.next()) return;
+    if (overlay) {
+      overlay = undefined;
+      return;
+    }
+    const hasMoved = await (direction < 0 ? show.back() : show.next());
+    if (hasMoved) return;
     // A deck ends on its homework, whose link the class needs.
-    else if (deck && slide.matches('.words[data-address]')) overlay = 'qr';
-    else onend?.();
+    if (direction > 0 && deck && slide.matches('.words[data-address]')) overlay = 'qr';
+    else onpassend?.(direction);
   }
 
   const commands: readonly Command[] = $derived([
@@ -78,13 +95,17 @@
     // Some clickers send a full stop for their blank button.
     '.': () => toggle('blank'),
     '?': () => toggle('keys'),
-    escape: () => (overlay || tool ? (overlay = tool = undefined) : deck || onleave()),
+    escape() {
+      if (!overlay && !tool && !deck) onleave();
+      overlay = undefined;
+      tool = undefined;
+    },
   });
 
   function onKey(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
     const movesWithin = isTyping(event.target) || (event.target as Element).matches('svg *, .zoom *, input');
-    const arrow = movesWithin ? undefined : { arrowright: 'pagedown', arrowleft: 'pageup' }[key];
+    const arrow = movesWithin ? undefined : ARROWS[key];
     const action = actions[arrow ?? key];
     if (!action || event.ctrlKey || event.metaKey || event.altKey || (key.length === 1 && isTyping(event.target)))
       return;
@@ -98,18 +119,21 @@
     if (!deck) fillScreen();
     return () => {
       page.classList.remove('presenting', 'shows-code');
-      show.putAwayPlates();
+      show.end();
       if (document.fullscreenElement) void document.exitFullscreen();
     };
   });
 
   $effect(() => spotlight(slide, root));
   $effect(() => keepLegible(slide));
+  $effect(() => {
+    if (!show.isBusy) onplace?.(slide, show.clicks);
+  });
   // Not an await block, whose code every lesson would then have to fetch.
   let address = $state<string>();
   $effect(() => {
     address = undefined;
-    if (overlay === 'qr') void addressOf(slide).then((found) => (address = found));
+    if (overlay === 'qr') void show.address().then((found) => (address = found));
   });
   $effect(() => void page.classList.toggle('shows-code', showsCode));
 </script>
@@ -150,11 +174,12 @@
   {:else if overlay === 'keys'}
     <div class="overlay" role="dialog" aria-label="Keys">
       <p>
-        <b>PageDown</b> or <b>Right</b> goes on, and <b>PageUp</b> or <b>Left</b> goes back. <b>Space</b> plays a run.
+        <b>PageDown</b>, <b>Right</b> or <b>Down</b> goes on. <b>PageUp</b>, <b>Left</b> or <b>Up</b> goes back.
+        <b>Space</b> plays a run.
       </p>
       <div class="keys">
         {#each commands as { key, meaning, run } (key)}
-          <button type="button" onclick={() => [(overlay = undefined), run()]}><b>{key}</b> {meaning}</button>
+          <button type="button" onclick={() => closeAnd(run)}><b>{key}</b> {meaning}</button>
         {/each}
       </div>
     </div>
@@ -169,7 +194,7 @@
         {show}
         all={deck?.all ?? slides}
         ontoggle={deck?.toggle}
-        onpick={(picked) => [show.goTo(picked), (overlay = undefined)]}
+        onpick={(picked) => closeAnd(() => show.goTo(picked))}
       />
     </div>
   {/if}

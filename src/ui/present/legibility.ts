@@ -9,7 +9,7 @@ const PICTURES = '.stage > svg:not(.follows), .plate-picture svg';
 
 /** Tells each picture on the slide, as `--floor`, the size in its own units that comes out as 24 px. Returns the undoing. */
 export function keepLegible(slide: HTMLElement): () => void {
-  // On a phone there is no back of the room.
+  // A phone is read from close by, so its labels need no enlarging.
   if (innerWidth < 900) return () => {};
   const measure = (): void => {
     for (const svg of slide.querySelectorAll<SVGSVGElement>(PICTURES)) {

@@ -1,20 +1,28 @@
 import { tick } from 'svelte';
-import { click, startAfresh, step, whenLive, type Undo } from './clicks';
+import type { Answer, Viewing } from '#ui/common/figure.svelte.ts';
+import { handleOf, type FigureHandle } from './handle.svelte';
 
-/** Where a presentation stands: a slide, and the clicks made on it. Requests are carried out in order. */
+/**
+ * Where a presentation stands: a slide, and that slide's position. The position belongs to the figure, so it is the same
+ * whether the clicker or the mouse has brought it there. Requests are carried out in order.
+ */
 export class Show {
   slides = $state.raw<readonly HTMLElement[]>([]);
   slide: HTMLElement;
+  /** The position, counted from the one that the slide opens at. The mouse can take a player back to before that. */
   clicks = $state(0);
+  answer = $state.raw<Answer>();
   isBusy = $state(false);
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing on screen reads it
-  private readonly undos = new Map<HTMLElement, Undo[]>();
+  private viewing: Viewing = 'presenting';
+  private handle: FigureHandle | undefined;
+  private stopListening: (() => void) | undefined;
   private queue = Promise.resolve();
 
-  constructor(slides: readonly HTMLElement[], first = slides[0]) {
+  /** Without `clicks`, the first slide stays as the reader has left it. */
+  constructor(slides: readonly HTMLElement[], first: HTMLElement, clicks?: number) {
     this.slides = slides;
     this.slide = $state.raw(first);
-    void this.goTo(first);
+    void this.inTurn(() => this.enter(first, clicks));
   }
 
   get index(): number {
@@ -23,17 +31,14 @@ export class Show {
 
   /** Says whether there was anywhere to go. */
   next(): Promise<boolean> {
-    return this.inTurn(async () => this.clickOnce() || this.enter(this.slides[this.index + 1], 0));
+    return this.inTurn(async () => this.step(1) || this.enter(this.slides[this.index + 1], 0));
   }
 
+  /** From the position that a slide opens at, this goes to the end of the slide before. A lone slide has none. */
   back(): Promise<boolean> {
     return this.inTurn(async () => {
-      const undo = this.undos.get(this.slide)?.pop();
-      undo?.();
-      // A player alone may be presented from the middle of its run.
-      return (
-        !!undo || (this.slides.length === 1 ? step(this.slide, -1) : this.enter(this.slides[this.index - 1], Infinity))
-      );
+      const staysOnSlide = this.clicks !== 0 || this.slides.length === 1;
+      return (staysOnSlide && this.step(-1)) || this.enter(this.slides[this.index - 1], Infinity);
     });
   }
 
@@ -41,39 +46,60 @@ export class Show {
     return this.inTurn(() => this.enter(slide, clicks));
   }
 
-  /** Leaves the page's figures as the reader would expect them. */
-  putAwayPlates(): void {
-    for (const slide of this.undos.keys()) slide.querySelector('.plate.shown')?.classList.remove('shown');
+  address(): Promise<string> {
+    return handleOf(this.slide).address();
+  }
+
+  setViewing(viewing: Viewing): void {
+    this.viewing = viewing;
+    this.handle?.setViewing(viewing);
+  }
+
+  /** Gives the figure on screen back to the reader. */
+  end(): void {
+    this.stopListening?.();
+    this.setViewing('reading');
   }
 
   private inTurn(request: () => Promise<boolean>): Promise<boolean> {
     const done = this.queue.then(request);
     const queue = done
       .finally(() => {
-        this.clicks = this.undos.get(this.slide)?.length ?? 0;
+        this.readPosition();
         this.isBusy = this.queue !== queue;
       })
       .then(() => {}, reportError);
-    [this.queue, this.isBusy] = [queue, true];
+    this.queue = queue;
+    this.isBusy = true;
     return done;
   }
 
-  private clickOnce(): boolean {
-    const undo = click(this.slide);
-    if (undo) this.undos.get(this.slide)?.push(undo);
-    return undo !== undefined;
+  private readPosition(): void {
+    if (!this.handle) return;
+    this.clicks = this.handle.position - this.handle.opening;
+    this.answer = this.handle.answer;
   }
 
-  private async enter(slide: HTMLElement | undefined, clicks: number): Promise<boolean> {
+  private step(direction: 1 | -1): boolean {
+    if (!this.handle) return false;
+    const wanted = this.handle.position + direction;
+    if (wanted < 0 || wanted >= this.handle.length) return false;
+    this.handle.seek(wanted);
+    return true;
+  }
+
+  private async enter(slide: HTMLElement | undefined, clicks: number | undefined): Promise<boolean> {
     if (!slide) return false;
-    if (!this.undos.has(slide)) startAfresh(slide);
-    const undos = this.undos.get(slide) ?? [];
-    this.undos.set(slide, undos);
+    const handle = handleOf(slide);
+    this.stopListening?.();
+    if (handle !== this.handle) this.handle?.setViewing('reading');
+    this.handle = handle;
     this.slide = slide;
+    handle.setViewing(this.viewing);
     await tick();
-    await whenLive(slide);
-    while (undos.length > clicks) undos.pop()?.();
-    while (undos.length < clicks && this.clickOnce());
+    await handle.ready;
+    if (clicks !== undefined) handle.seek(handle.opening + clicks);
+    this.stopListening = handle.onChange(() => this.readPosition());
     return true;
   }
 }

@@ -1,5 +1,3 @@
-import { clickerIn } from './clicks';
-
 /** Puts one element on screen alone, with all else but `companion` out of the keyboard's reach. Returns the undoing. */
 export function spotlight(slide: HTMLElement, companion: Element): () => void {
   const shadowed: HTMLElement[] = [];
@@ -30,11 +28,4 @@ export function spotlight(slide: HTMLElement, companion: Element): () => void {
 export function titleOf(slide: HTMLElement): string {
   const title = slide.querySelector('figcaption a, .claim-title')?.textContent;
   return slide.dataset.title ?? title ?? (slide.matches('.ask') ? 'A question' : '');
-}
-
-/** The address of what the slide shows now. A deck's slide has the address of its place in a lesson. */
-export async function addressOf(slide: HTMLElement): Promise<string> {
-  const detail: { link?: Promise<string> | string } = {};
-  if (!slide.dataset.address) clickerIn(slide)?.dispatchEvent(new CustomEvent('address', { detail }));
-  return detail.link ?? new URL(slide.dataset.address ?? `${location.pathname}#${slide.id}`, location.href).href;
 }

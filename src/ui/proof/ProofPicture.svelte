@@ -1,9 +1,9 @@
 <!-- @component The picture of a proof. It follows the step being read, and lights the symbol that is pointed at. -->
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
-  import { lighting, meaningIn, type ProofFrame } from '#core/scene/proof';
   import { say, stress } from '#core/scene/sentence';
-  import { listenToClicker } from '#ui/common/clicker';
+  import { lighting, meaningIn, type ProofFrame } from '#core/story/proof';
+  import { useFigure } from '#ui/common/figure.svelte.ts';
   import Panel from '#ui/common/Panel.svelte';
   import { reveal } from '#ui/common/solved';
   import Stage from '#ui/stage/Stage.svelte';
@@ -20,6 +20,7 @@
 
   const { frames, subject, tools }: Props = $props();
 
+  const figure = useFigure();
   let root: HTMLElement;
   let steps = $state.raw<readonly HTMLElement[]>([]);
   let wanted = $state(0);
@@ -36,7 +37,9 @@
   onMount(() => {
     const proof = root.closest('.proof') as HTMLElement;
     steps = [...proof.querySelectorAll<HTMLElement>('.proof-step')];
-    const noteAnswers = (): void => void (answered = steps.map((step) => !step.querySelector('.ask:not([data-done])')));
+    const noteAnswers = (): void => {
+      answered = steps.map((step) => !step.querySelector('.ask:not([data-done])'));
+    };
     noteAnswers();
     proof.addEventListener('answered', ({ target }) => {
       noteAnswers();
@@ -46,10 +49,13 @@
       if (now?.tex !== pointed?.tex || now?.step !== pointed?.step) pointed = now;
       wanted = now?.step ?? wanted;
     });
-    listenToClicker(root, click);
-    // A presentation starts a proof from its first step, wherever the reader had got to.
-    proof.addEventListener('presented', () => (wanted = 0));
-    const stop = followReading(steps, root, (step) => (wanted = step));
+
+    const stop = followReading(
+      steps,
+      root,
+      () => figure.viewing === 'reading',
+      (step) => (wanted = step),
+    );
     const linked = Number(new URLSearchParams(location.search).get('step') ?? NaN);
     if (location.hash === `#${proof.id}` && linked >= 0) {
       for (const step of steps.slice(0, linked)) reveal(step.querySelector('.ask'), true);
@@ -58,23 +64,32 @@
     return stop;
   });
 
-  /** A clicker goes through each step, and through its question to its answer. Says whether there was anywhere to go. */
-  function click(direction: number): boolean {
-    const ask = steps[current].querySelector('.ask');
-    if (ask && answered[current] === direction < 0) {
-      reveal(ask, direction > 0);
-      return true;
-    }
-    if (!steps[current + direction]) return false;
-    wanted = current + direction;
-    return true;
-  }
+  /** A clicker stops at each step, and at a step with a question once before its answer and once after. */
+  const asks = $derived(steps.map((step) => step.querySelector('.ask')));
+  const stops = $derived(
+    asks.flatMap((ask, step) => (ask ? [false, true] : [true]).map((isAnswered) => ({ step, isAnswered }))),
+  );
+
+  figure.offerSteps(() => {
+    const reply = asks[current]?.querySelector('[data-right] + .reply');
+    return {
+      length: stops.length,
+      position: stops.findIndex(({ step, isAnswered }) => step === current && isAnswered === answered[current]),
+      answer: reply ? { parts: [reply] } : undefined,
+      isReady: steps.length > 0,
+      seek(position) {
+        const stop = stops[position];
+        asks.forEach((ask, step) => reveal(ask, step < stop.step || (step === stop.step && stop.isAnswered)));
+        wanted = stop.step;
+      },
+    };
+  });
 
   $effect(() => steps.forEach((step, i) => (step.ariaCurrent = i === current ? 'step' : null)));
   $effect(() => steps.forEach((step, i) => markSymbols(step, (tex) => !!meaningIn(frameOf(i), frameOf(i).scene, tex))));
 </script>
 
-<div class="proof-picture" data-clicker data-lit={meaning && pointed?.tex} bind:this={root}>
+<div class="proof-picture" data-lit={meaning && pointed?.tex} bind:this={root}>
   <Panel sentence={meaning?.means ? say`${stress('picked', meaning.means)}` : frame.sentence}>
     <Stage scene={meaning ? lighting(frame.scene, meaning) : frame.scene} speed={meaning ? 4 : 1.5} {subject} />
   </Panel>

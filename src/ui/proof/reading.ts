@@ -2,7 +2,8 @@
 
 /** The step under the reader's eye: a little way into the space that the picture leaves for the text. */
 function stepInView(steps: readonly HTMLElement[], picture: Element): number {
-  const [shown, text] = [picture.getBoundingClientRect(), steps[0].getBoundingClientRect()];
+  const shown = picture.getBoundingClientRect();
+  const text = steps[0].getBoundingClientRect();
   const top = shown.left < text.right && text.left < shown.right ? Math.max(0, shown.bottom) : 0;
   const line = top + (top > 0 ? 0.22 : 0.42) * (innerHeight - top);
   return Math.max(
@@ -15,6 +16,7 @@ function stepInView(steps: readonly HTMLElement[], picture: Element): number {
 export function followReading(
   steps: readonly HTMLElement[],
   picture: Element,
+  followsScrolling: () => boolean,
   report: (step: number) => void,
 ): () => void {
   const listening = new AbortController();
@@ -22,7 +24,7 @@ export function followReading(
   let inView = stepInView(steps, picture);
   let chosenAt = -Infinity;
   const onScroll = (): void => {
-    if (picture.closest('.on-screen, .deck')) return;
+    if (!followsScrolling()) return;
     const now = stepInView(steps, picture);
     // The scroll that brings a focused step into view is not the reader moving on.
     if (now !== inView && performance.now() - chosenAt > 300) report(now);
@@ -31,9 +33,16 @@ export function followReading(
   addEventListener('scroll', onScroll, options);
   steps.forEach((step, index) => {
     step.tabIndex = 0;
-    step.addEventListener('focusin', () => [(chosenAt = performance.now()), report(index)], options);
+    step.addEventListener(
+      'focusin',
+      () => {
+        chosenAt = performance.now();
+        report(index);
+      },
+      options,
+    );
   });
-  if (!picture.closest('.on-screen, .deck')) report(inView);
+  if (followsScrolling()) report(inView);
   return () => listening.abort();
 }
 

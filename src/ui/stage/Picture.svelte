@@ -1,8 +1,8 @@
 <!-- @component A scene as bare markup, for pictures that nobody works with. -->
 <script lang="ts">
-  import { PAGE_PEN } from '#core/scene/pen';
+  import { PAGE_PEN } from '#core/picture/pen';
+  import { gridPath, layersMarkup, viewBoxOf } from '#core/picture/svg';
   import type { Scene } from '#core/scene/scene';
-  import { gridPath, layersMarkup, viewBoxOf } from '#core/scene/svg';
   import { withoutActions } from '#core/scene/tree-scene';
 
   /** `decorative`: the words beside it say all that it does. */

@@ -2,12 +2,14 @@
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
   import { holds } from '#core/grid/drawing';
-  import { isFar, spanOf } from '#core/scene/overview';
-  import { PAGE_PEN } from '#core/scene/pen';
+  import { isFar, spanOf } from '#core/picture/overview';
+  import { PAGE_PEN } from '#core/picture/pen';
+  import { gridPath, layersMarkup, viewBoxOf } from '#core/picture/svg';
   import type { Scene } from '#core/scene/scene';
-  import { gridPath, layersMarkup, viewBoxOf } from '#core/scene/svg';
+  import { useFigure } from '#ui/common/figure.svelte.ts';
+  import { whenIdle } from '#ui/common/idle';
   import { Animator, prepareMotion } from './animator';
-  import { Camera } from './camera.svelte';
+  import { Camera, type CameraMode } from './camera.svelte';
   import Overview from './Overview.svelte';
   import { Painter } from './painter';
   import { listenForPanZoom } from './pan-zoom';
@@ -23,6 +25,8 @@
     heading?: Snippet;
     /** Holds the picture at a moment of the way from an earlier scene. */
     between?: { from: Scene; moment: number };
+    /** The scene that is likely to come next. The move to it is prepared while the reader rests. */
+    coming?: () => Scene | undefined;
     /** Infinity cuts straight to the scene. */
     speed?: number;
     /** Stops a move where it is. */
@@ -54,6 +58,7 @@
     title,
     heading,
     between,
+    coming,
     speed = 1,
     paused = false,
     steady = false,
@@ -73,7 +78,9 @@
   // In SVG units. Only the vertices that the sentence names grow past it.
   const LARGEST_LETTERING = 42;
   const first = untrack(() => scene);
-  const [width, height] = [first.frame.right - first.frame.left, first.frame.bottom - first.frame.top];
+  const width = first.frame.right - first.frame.left;
+  const height = first.frame.bottom - first.frame.top;
+  const figure = useFigure();
   const camera = new Camera(first.frame);
   let svg: SVGSVGElement;
   let layers: SVGGElement;
@@ -112,7 +119,28 @@
     for (const type of ['pointerdown', 'focusin'])
       widget.addEventListener(type, (event) => (event as PointerEvent).pointerType !== 'touch' && prepareMotion());
     const stopWatching = camera.watch(svg);
-    return () => [stopWatching(), animator?.stop()];
+    return () => {
+      stopWatching();
+      animator?.stop();
+    };
+  });
+
+  function cameraMode(isNewSubject: boolean): CameraMode {
+    if (follows) return 'follow';
+    return steady && !isNewSubject ? 'steady' : 'whole';
+  }
+
+  $effect(() => {
+    camera.isPresented = figure.viewing !== 'reading';
+  });
+
+  $effect(() => {
+    void [scene, closeUp, screen];
+    if (moving || !coming || !screen) return;
+    return whenIdle(() => {
+      const next = coming();
+      if (next) void animator?.prepare({ scene: next, camera: camera.aimFor(next, cameraMode(false)) });
+    });
   });
 
   $effect(() => {
@@ -127,13 +155,13 @@
     untrack(() => {
       const isNew = subject !== last.subject;
       // A new size for the same scene is no move.
-      const cuts = isNew || (scene === last.scene && !moving);
+      const cuts = isNew || figure.viewing === 'printing' || (scene === last.scene && !moving);
       last = { subject, scene };
       if (isNew) camera.closeUp = undefined;
-      const mode = follows ? 'follow' : steady && !isNew ? 'steady' : 'whole';
-      const target = { scene, camera: locked ? camera.aim : camera.aimAt(scene, mode) };
+
+      const target = { scene, camera: locked ? camera.aim : camera.aimAt(scene, cameraMode(isNew)) };
       if (between) void animator?.hold({ scene: between.from, camera: target.camera }, target, between.moment);
-      else void animator?.show({ ...target, speed: cuts ? Infinity : speed });
+      else void animator?.show(target, cuts ? Infinity : speed);
     });
   });
 </script>

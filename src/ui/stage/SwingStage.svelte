@@ -3,8 +3,8 @@
   import type { ComponentProps } from 'svelte';
   import type { Heading } from '#core/grid/drawing';
   import type { Swing } from '#core/grid/rearrange';
-  import { gripOn, withBranchTurned, withSides, type Grip } from '#core/scene/by-hand';
   import { slotOfGhost } from '#core/scene/free-slots';
+  import { gripOn, withBranchTurned, withSides, type Grip } from '#core/scene/grip';
   import { DRAG_THRESHOLD, gridPointAt } from './pan-zoom';
   import Stage from './Stage.svelte';
 
@@ -26,7 +26,11 @@
   let wasDragged = false;
 
   const grip = $derived(gripOn(scene, drag?.id ?? picked ?? NaN));
-  const shown = $derived(!grip ? scene : drag ? withBranchTurned(scene, grip, drag.angle) : withSides(scene, grip));
+  const shown = $derived.by(() => {
+    if (!grip) return scene;
+    return drag ? withBranchTurned(scene, grip, drag.angle) : withSides(scene, grip);
+  });
+  const releasedSpeed = $derived(isDropping ? 5 : 1.5);
 
   const swingOf = ({ pivot, handle }: Grip, heading: Heading): Swing => ({
     pivot: pivot.id,
@@ -54,13 +58,17 @@
       const angleTo = (side: Heading): number =>
         Math.atan2(Math.sin(bearing - side * QUARTER), Math.cos(bearing - side * QUARTER));
       const [nearest] = held.headings.toSorted((a, b) => Math.abs(angleTo(a)) - Math.abs(angleTo(b)));
-      if (nearest !== heading) onpreview(swingOf(held, (heading = nearest)));
-      [drag, picked] = [{ id, angle: Math.abs(angleTo(heading)) < SNAP ? 0 : angleTo(heading) }, undefined];
+      if (nearest !== heading) onpreview(swingOf(held, nearest));
+      heading = nearest;
+      drag = { id, angle: Math.abs(angleTo(heading)) < SNAP ? 0 : angleTo(heading) };
+      picked = undefined;
     };
     const end = ({ type }: PointerEvent): void => {
       listening.abort();
       if (!drag) return;
-      [drag, isDropping, wasDragged] = [undefined, true, true];
+      drag = undefined;
+      isDropping = true;
+      wasDragged = true;
       // The click that follows a drag is no pick.
       setTimeout(() => (wasDragged = false));
       onpreview(undefined);
@@ -76,7 +84,7 @@
 <Stage
   {...stage}
   scene={shown}
-  speed={drag ? Infinity : isDropping ? 5 : 1.5}
+  speed={drag ? Infinity : releasedSpeed}
   locked={drag !== undefined}
   onarrive={() => (isDropping = false)}
   onvertex={pick}

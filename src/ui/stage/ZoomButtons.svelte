@@ -1,6 +1,6 @@
 <script lang="ts">
   import { STEP_X, STEP_Y } from '#core/grid/drawing';
-  import { spanOf } from '#core/scene/overview';
+  import { spanOf } from '#core/picture/overview';
   import type { Camera } from './camera.svelte';
 
   /** `floats`: over the picture's corner, where the stage has no heading to stand in. */

@@ -1,26 +1,25 @@
 import type { Box } from '#core/grid/drawing';
+import type { Shot } from '#core/motion/move';
 import type { Scene } from '#core/scene/scene';
-import type { Shot } from '#core/scene/tween';
 import { Latest } from '#ui/common/latest';
-import type { Move, Painter } from './painter';
+import type { Painter, PlannedMove } from './painter';
+import type { Timeline } from './timeline';
 
-type Kit = Pick<typeof import('gsap/gsap-core'), 'gsap'> & typeof import('#core/scene/tween');
+type MotionCode = typeof import('./timeline');
 
-// Seconds in which a move gets to its end when another is waiting.
+// Seconds in which a whole move is got through when another is waiting.
 const HURRIED = 0.1;
 // When this many vertices come or go at once, a move would show nothing but blur.
 const MOST_CHANGED = 150;
 
-let kit: Kit | undefined;
+let motionCode: MotionCode | undefined;
 let loading: Promise<void> | undefined;
 
-/** Fetches GSAP and the geometry of moves. Nothing moves until a reader reaches for a figure. */
+/** Fetches GSAP and the geometry of moves, which a page needs only once something may move. */
 export function prepareMotion(): Promise<void> {
-  loading ??= Promise.all([import('gsap/gsap-core'), import('#core/scene/tween')]).then(
-    ([{ gsap }, tweens]) => {
-      kit = { ...tweens, gsap };
-      // Its frame loop should stop soon after the last move, not two seconds later.
-      gsap.config({ autoSleep: 12 });
+  loading ??= import('./timeline').then(
+    (code) => {
+      motionCode = code;
     },
     // Without it, steps simply cut from one picture to the next.
     () => (loading = undefined),
@@ -29,14 +28,11 @@ export function prepareMotion(): Promise<void> {
 }
 
 export function prefersStillness(): boolean {
-  // A deck that is being printed goes through every click.
-  return matchMedia('(prefers-reduced-motion: reduce)').matches || document.documentElement.matches('.printing');
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
-/** What the stage is asked to show. */
-export interface Target extends Shot {
-  /** Infinity cuts straight to it. */
-  readonly speed: number;
+function isSameShot(one: Shot, other: Shot): boolean {
+  return one.scene === other.scene && JSON.stringify(one.camera) === JSON.stringify(other.camera);
 }
 
 export interface StageHooks {
@@ -48,18 +44,17 @@ export interface StageHooks {
   viewOf(camera: Box): Box;
 }
 
-/** A move with its two ends, and how far it has got. */
-interface Underway extends Move {
-  readonly ends: readonly [Shot, Shot];
-  moment: number;
+interface MoveOnScreen extends PlannedMove {
+  readonly timeline: Timeline;
 }
 
-/** Times the way to the latest target. Every move runs from one scene at rest to another, so it can be paused and scrubbed. */
+/** Takes the picture to the latest target. Every move runs from one scene at rest to another, so it can be paused and scrubbed. */
 export class Animator {
   private readonly latest = new Latest();
-  private underway: Underway | undefined;
-  private clock: ReturnType<Kit['gsap']['to']> | undefined;
+  private current: MoveOnScreen | undefined;
+  private prepared: PlannedMove | undefined;
   private isPaused = false;
+  private isScrubbed = false;
 
   constructor(
     private readonly painter: Painter,
@@ -69,89 +64,108 @@ export class Animator {
 
   /** Draws in full what the reader's own zoom has brought near. */
   redraw(): void {
-    if (!this.underway) this.painter.show(this.shown.scene, this.stage.viewOf(this.shown.camera));
+    this.prepared = undefined;
+    if (!this.current) this.painter.show(this.shown.scene, this.stage.viewOf(this.shown.camera));
   }
 
-  async show(target: Target): Promise<void> {
-    const isLatest = this.latest.begin();
-    const isSmall = Math.abs(target.scene.vertices.length - this.shown.scene.vertices.length) <= MOST_CHANGED;
-    const isThere = !this.underway && target.scene === this.shown.scene && target.camera === this.shown.camera;
-    if (isThere) return this.finish(target);
-    const glides = isSmall && Number.isFinite(target.speed) && !prefersStillness();
-    this.stage.setMoving(true);
-    if (glides && !kit) await prepareMotion();
-    if (!isLatest()) return;
-    if (!glides || !kit) return this.cut(target);
+  /** Plans the move that is likely to come next, since planning is most of the cost of a move's first frame. */
+  async prepare(coming: Shot): Promise<void> {
+    if (!this.canGlideTo(coming)) return;
+    await prepareMotion();
+    if (motionCode && !this.current) this.prepared = this.plan(this.shown, coming, motionCode);
+  }
 
-    const [{ underway }, { haveSamePlaces, Tween }] = [this, kit];
-    if (!underway) return this.glide(this.begin(this.shown, target, Tween), target.speed);
+  /** A speed of Infinity cuts straight to the target. */
+  async show(target: Shot, speed: number): Promise<void> {
+    const isLatest = this.latest.begin();
+    if (!this.current && isSameShot(target, this.shown)) return this.finish(target);
+    const glides = Number.isFinite(speed) && this.canGlideTo(target);
+    this.stage.setMoving(true);
+    if (glides && !motionCode) await prepareMotion();
+    if (!isLatest()) return;
+    const code = motionCode;
+    const { current } = this;
+    if (!glides || !code) return this.cut(target);
+    if (!current) return this.glide(target, speed, code);
+
     // A move that is under way gets to one of its ends first, so that nothing is left in mid-air.
-    const end = [1, 0].find((i) => haveSamePlaces(underway.ends[i].scene, target.scene));
-    if (end !== undefined && underway.tween.moves)
-      return this.run(underway, end, underway.tween.seconds / target.speed, () => this.cut(target));
-    this.run(underway, 1, HURRIED, () => {
-      [this.shown, this.underway] = [underway.ends[1], undefined];
-      this.glide(this.begin(this.shown, target, Tween), 2 * target.speed);
+    const leadsTo = (end: Shot): boolean => current.move.moves && code.haveSamePlaces(end.scene, target.scene);
+    if (leadsTo(current.to)) return this.play(current, 'forwards', speed, () => this.cut(target));
+    if (leadsTo(current.from)) return this.play(current, 'backwards', speed, () => this.cut(target));
+    this.play(current, 'forwards', current.timeline.duration() / HURRIED, () => {
+      this.shown = current.to;
+      this.glide(target, 2 * speed, code);
     });
   }
 
-  /** Holds the picture at a moment between two scenes. */
+  /** Holds the picture at a moment, from 0 to 1, between two scenes. */
   async hold(from: Shot, to: Shot, moment: number): Promise<void> {
     this.stop();
     const isLatest = this.latest.begin();
-    if (!kit) await prepareMotion();
+    if (!motionCode) await prepareMotion();
     if (!isLatest()) return;
-    if (prefersStillness() || !kit) return this.cut(moment < 1 ? from : to);
-    const isSame = this.underway?.ends[0].scene === from.scene && this.underway.ends[1].scene === to.scene;
+    if (prefersStillness() || !motionCode) return this.cut(moment < 1 ? from : to);
+    const { current } = this;
+    const isSame = current?.from.scene === from.scene && current.to.scene === to.scene;
     this.stage.setMoving(true);
-    this.paint((isSame && this.underway) || this.begin(from, to, kit.Tween), moment);
+    this.isScrubbed = true;
+    (isSame ? current : this.begin(from, to, motionCode)).timeline.progress(moment);
   }
 
   pause(isPaused: boolean): void {
     this.isPaused = isPaused;
-    this.clock?.paused(isPaused);
+    this.current?.timeline.paused(isPaused || this.isScrubbed);
   }
 
   stop(): void {
     this.latest.cancel();
-    this.clock?.kill();
-    this.clock = undefined;
+    this.current?.timeline.pause().eventCallback('onComplete', null).eventCallback('onReverseComplete', null);
   }
 
-  private begin(from: Shot, to: Shot, Tween: Kit['Tween']): Underway {
+  private canGlideTo({ scene }: Shot): boolean {
+    return Math.abs(scene.vertices.length - this.shown.scene.vertices.length) <= MOST_CHANGED && !prefersStillness();
+  }
+
+  private plan(from: Shot, to: Shot, { Move }: MotionCode): PlannedMove {
+    const { prepared } = this;
+    if (prepared && isSameShot(prepared.from, from) && isSameShot(prepared.to, to)) return prepared;
     const views = [from, to].map(({ camera }) => this.stage.viewOf(camera));
-    return (this.underway = { ...this.painter.begin(from, to, views, Tween), ends: [from, to], moment: 0 });
+    return this.painter.plan(from, to, views, Move);
   }
 
-  private glide(underway: Underway, speed: number): void {
-    const [, target] = underway.ends;
-    this.paint(underway, 0);
-    if (!underway.tween.moves) this.stage.arrive(target.scene);
-    this.run(underway, 1, underway.tween.seconds / speed, () => this.cut(target));
-  }
-
-  /** Plays on to one end, at the pace at which the whole move would take `seconds`. */
-  private run(underway: Underway, end: number, seconds: number, onComplete: () => void): void {
-    this.clock?.kill();
-    this.clock = kit?.gsap.to(underway, {
-      moment: end,
-      duration: seconds * Math.abs(end - underway.moment),
-      ease: 'none',
-      paused: this.isPaused,
-      onUpdate: () => this.paint(underway, underway.moment),
-      onComplete,
+  private begin(from: Shot, to: Shot, code: MotionCode): MoveOnScreen {
+    this.current?.timeline.kill();
+    const planned = this.plan(from, to, code);
+    const timeline = code.timelineOf(planned.move, () => {
+      paint();
+      this.stage.setCamera(planned.move.camera);
     });
+    const paint = this.painter.begin(planned);
+    this.prepared = undefined;
+    this.current = { ...planned, timeline };
+    this.stage.setCamera(planned.move.camera);
+    return this.current;
   }
 
-  private paint(underway: Underway, moment: number): void {
-    underway.moment = moment;
-    underway.paint(moment);
-    this.stage.setCamera(underway.tween.camera);
+  private glide(target: Shot, speed: number, code: MotionCode): void {
+    const current = this.begin(this.shown, target, code);
+    if (!current.move.moves) this.stage.arrive(target.scene);
+    this.play(current, 'forwards', speed, () => this.cut(target));
+  }
+
+  private play({ timeline }: MoveOnScreen, way: 'forwards' | 'backwards', speed: number, onEnd: () => void): void {
+    const goesForwards = way === 'forwards';
+    this.isScrubbed = false;
+    // A timeline that already stands at that end would not report reaching it.
+    if (timeline.progress() === Number(goesForwards)) return onEnd();
+    timeline.eventCallback('onComplete', goesForwards ? onEnd : null);
+    timeline.eventCallback('onReverseComplete', goesForwards ? null : onEnd);
+    timeline.timeScale(goesForwards ? speed : -speed).paused(this.isPaused);
   }
 
   private cut(shot: Shot): void {
-    this.clock?.kill();
-    [this.underway, this.clock] = [undefined, undefined];
+    this.current?.timeline.kill();
+    this.current = undefined;
     this.painter.show(shot.scene, this.stage.viewOf(shot.camera));
     this.finish(shot);
   }

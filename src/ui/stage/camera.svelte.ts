@@ -1,6 +1,6 @@
 import { areaOf, holds, padBox, type Box, type Point } from '#core/grid/drawing';
-import { cameraFor, filling, scaleOf, type Screen } from '#core/scene/camera';
-import { UNIT } from '#core/scene/pen';
+import { cameraFor, filling, scaleOf, type Screen } from '#core/motion/camera';
+import { UNIT } from '#core/picture/pen';
 import type { Scene } from '#core/scene/scene';
 import { panned, zoomed } from './pan-zoom';
 
@@ -8,10 +8,19 @@ import { panned, zoomed } from './pan-zoom';
 const READING = { leastLabel: 12.2, enlargement: 38 / 31 };
 const PRESENTING = { leastLabel: 24.2, enlargement: 42 / 31 };
 
+export type CameraMode = 'whole' | 'steady' | 'follow';
+
 /** What a stage looks at: where the scenes aim it, unless the reader has zoomed for themselves. */
 export class Camera {
+  isPresented = $state(false);
+  private size = $state.raw<{ width: number; height: number; isPhone: boolean }>();
   /** Unknown until the stage has been laid out. */
-  screen = $state.raw<Screen>();
+  readonly screen: Screen | undefined = $derived.by(() => {
+    if (!this.size) return undefined;
+    const { width, height, isPhone } = this.size;
+    // A phone is read from close by, so its labels need no enlarging.
+    return { width, height, ...(this.isPresented && !isPhone ? PRESENTING : READING) };
+  });
   /** Where the latest scene wants it, and where a move has got it to. */
   aim: Box;
   now: Box;
@@ -46,22 +55,24 @@ export class Camera {
   watch(svg: SVGSVGElement): () => void {
     const observer = new ResizeObserver(() => {
       const { width, height } = svg.getBoundingClientRect();
-      // On a phone there is no back of the room.
-      const isPresented = svg.closest('.on-screen') !== null && innerWidth >= 900;
-      if (width * height > 0) this.screen = { width, height, ...(isPresented ? PRESENTING : READING) };
+      if (width * height > 0) this.size = { width, height, isPhone: innerWidth < 900 };
     });
     observer.observe(svg);
     return () => observer.disconnect();
   }
 
   /** `steady` stays where it is for as long as the scenes fit, and `follow` keeps to the vertices that are named. */
-  aimAt(scene: Scene, mode: 'whole' | 'steady' | 'follow'): Box {
+  aimFor(scene: Scene, mode: CameraMode): Box {
     const { aim, screen } = this;
     const { frame } = scene;
-    this.frame = frame;
-    if (mode === 'follow' && screen) this.aim = cameraFor(scene, { ...screen, covered: this.overviewHeight + 8 }, aim);
-    else if (mode !== 'steady' || !holds(padBox(aim, 1e-6), frame) || areaOf(aim) >= 2.2 * areaOf(frame))
-      this.aim = frame;
+    if (mode === 'follow' && screen) return cameraFor(scene, { ...screen, covered: this.overviewHeight + 8 }, aim);
+    const stillFits = holds(padBox(aim, 1e-6), frame) && areaOf(aim) < 2.2 * areaOf(frame);
+    return mode === 'steady' && stillFits ? aim : frame;
+  }
+
+  aimAt(scene: Scene, mode: CameraMode): Box {
+    this.aim = this.aimFor(scene, mode);
+    this.frame = scene.frame;
     return this.aim;
   }
 

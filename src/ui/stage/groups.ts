@@ -1,4 +1,4 @@
-import { LAYERS, type Shape } from '#core/scene/shapes';
+import { LAYERS, type Shape } from '#core/picture/shapes';
 
 export interface Group {
   readonly node: SVGGElement;

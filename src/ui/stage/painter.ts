@@ -1,11 +1,11 @@
 import { isSamePoint, mixPoints, type Box, type Point } from '#core/grid/drawing';
-import { pointList } from '#core/scene/glyphs';
-import { rounded } from '#core/scene/markup';
-import { MOST_DRAWN_IN_FULL, nearVertices, overviewOf } from '#core/scene/overview';
-import { PAGE_PEN } from '#core/scene/pen';
+import type { Look, Move, Shot } from '#core/motion/move';
+import { pointList } from '#core/picture/glyphs';
+import { rounded } from '#core/picture/markup';
+import { MOST_DRAWN_IN_FULL, nearVertices, overviewOf } from '#core/picture/overview';
+import { PAGE_PEN } from '#core/picture/pen';
+import { LAYERS, positionsOf, shapesOf, transformOf, type Positions } from '#core/picture/shapes';
 import type { Scene } from '#core/scene/scene';
-import { LAYERS, positionsOf, shapesOf, transformOf, type Positions } from '#core/scene/shapes';
-import type { Look, Shot, Tween } from '#core/scene/tween';
 import { Groups, setAttribute, type Group } from './groups';
 import { Skeleton } from './skeleton';
 
@@ -13,10 +13,13 @@ import { Skeleton } from './skeleton';
 const MOST_UNSEEN_MOVING = 60;
 const NO_SKELETON = { lines: [], dots: [] };
 
-/** A move that is on screen. Any moment of it can be painted, in any order. */
-export interface Move {
-  readonly tween: Tween;
-  paint(moment: number): void;
+/** A move that has been worked out, but has not touched the screen. */
+export interface PlannedMove {
+  readonly from: Shot;
+  readonly to: Shot;
+  readonly move: Move;
+  /** What is too far away to be drawn in full, if anything is. */
+  readonly skeleton: Pick<NonNullable<ReturnType<typeof overviewOf>>, 'lines' | 'dots'> | undefined;
 }
 
 function setLook({ node }: Group, { transform, opacity, points }: Look): void {
@@ -53,42 +56,42 @@ export class Painter {
   show(scene: Scene, view: Box): void {
     const near = nearVertices([scene], [view]);
     const overview = near && overviewOf(scene, near);
-    const positions = (this.positions = positionsOf(scene));
+    const positions = positionsOf(scene);
+    this.positions = positions;
     this.groups.update(shapesOf(overview?.rest ?? scene, PAGE_PEN));
     for (const group of this.groups.byKey.values())
       setLook(group, { transform: transformOf(group.shape, positions), opacity: 1, points: group.shape.points });
     this.skeleton.draw(overview ?? NO_SKELETON, positions, () => false);
   }
 
-  /** The class of tweens is handed in, because its code is not fetched until something has to move. */
-  begin(from: Shot, to: Shot, views: readonly Box[], Between: typeof Tween): Move {
+  /** The class of moves is handed in, because its code is not fetched until something may move. */
+  plan(from: Shot, to: Shot, views: readonly Box[], MoveClass: typeof Move): PlannedMove {
     const inView = nearVertices([from.scene, to.scene], views);
     const places = positionsOf(from.scene);
     const crowd = to.scene.vertices.filter((end) => inView?.has(end.id) && !isSamePoint(end, places.get(end.id)));
     // Nobody reads the labels of so many vertices on the move.
     const near = crowd.length > MOST_DRAWN_IN_FULL ? new Set<number>() : inView;
     const [earlier, later] = [from, to].map(({ scene }) => near && overviewOf(scene, near));
-    const tween = new Between({ ...from, drawn: earlier?.rest }, { ...to, drawn: later?.rest }, PAGE_PEN);
-    const { moving } = tween.motion;
-    this.positions = tween.positions;
-    this.groups.update(tween.actors.map(({ shape }) => shape));
-    const cast = tween.actors.map((actor) => ({ actor, group: this.groups.byKey.get(actor.shape.key) as Group }));
-    for (const { actor, group } of cast) setLook(group, tween.lookOf(actor));
+    const move = new MoveClass({ ...from, drawn: earlier?.rest }, { ...to, drawn: later?.rest }, PAGE_PEN);
+    return { from, to, move, skeleton: to.scene.vertices.length < from.scene.vertices.length ? earlier : later };
+  }
 
-    const skeleton = (to.scene.vertices.length < from.scene.vertices.length ? earlier : later) ?? NO_SKELETON;
-    const drawSkeleton = this.skeleton.draw(skeleton, tween.positions, (id) => moving.has(id));
-    const waiting = new Set<number>(moving.size > MOST_UNSEEN_MOVING ? skeleton.dots : []);
-    const animated = cast.filter(
-      ({ actor }) =>
-        tween.isAnimated(actor) && !(actor.shape.layer === 'vertex' && waiting.has(actor.shape.anchors[0])),
+  /** Puts a move's shapes on screen in its present pose. Returns the way to paint each later pose. */
+  begin({ move, skeleton }: PlannedMove): () => void {
+    const { moving } = move.motion;
+    this.positions = move.positions;
+    this.groups.update(move.shapes.map(({ shape }) => shape));
+    const drawn = move.shapes.map((item) => ({ item, group: this.groups.byKey.get(item.shape.key) as Group }));
+    for (const { item, group } of drawn) setLook(group, move.lookOf(item));
+
+    const drawSkeleton = this.skeleton.draw(skeleton ?? NO_SKELETON, move.positions, (id) => moving.has(id));
+    const waiting = new Set<number>(moving.size > MOST_UNSEEN_MOVING ? skeleton?.dots : []);
+    const animated = drawn.filter(
+      ({ item }) => move.isAnimated(item) && !(item.shape.layer === 'vertex' && waiting.has(item.shape.anchors[0])),
     );
-    return {
-      tween,
-      paint(moment) {
-        tween.seek(moment);
-        for (const { actor, group } of animated) setLook(group, tween.lookOf(actor));
-        if (near) drawSkeleton();
-      },
+    return () => {
+      for (const { item, group } of animated) setLook(group, move.lookOf(item));
+      if (skeleton) drawSkeleton();
     };
   }
 }

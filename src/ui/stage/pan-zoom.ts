@@ -1,5 +1,5 @@
 import type { Box, Point } from '#core/grid/drawing';
-import { UNIT } from '#core/scene/pen';
+import { UNIT } from '#core/picture/pen';
 
 const NARROWEST_VIEW = 2.5;
 export const DRAG_THRESHOLD = 5;
@@ -60,7 +60,8 @@ export function listenForPanZoom(svg: SVGSVGElement, view: PanZoom): void {
     travelled += Math.hypot(x - last.x, y - last.y);
     if (travelled < DRAG_THRESHOLD) return;
     const other = [...pointers].find(([id]) => id !== pointerId)?.[1];
-    const [from, to] = [onGrid(last), onGrid({ x, y })];
+    const from = onGrid(last);
+    const to = onGrid({ x, y });
     if (other)
       view.zoom(Math.hypot(x - other.x, y - other.y) / Math.hypot(last.x - other.x, last.y - other.y), onGrid(other));
     else view.pan(from.x - to.x, from.y - to.y);

@@ -7,7 +7,8 @@ type Target = ReturnType<Painter['targets']>[number];
 const REACH = 22;
 
 function targetNear(svg: SVGSVGElement, targets: readonly Target[], { x, y }: MouseEvent): Target | undefined {
-  const [at, rim] = [gridPointAt(svg, { x, y }), gridPointAt(svg, { x: x + REACH, y })];
+  const at = gridPointAt(svg, { x, y });
+  const rim = gridPointAt(svg, { x: x + REACH, y });
   const distance = (target: Target): number => Math.hypot(target.x - at.x, target.y - at.y);
   return targets.filter((target) => distance(target) <= rim.x - at.x).sort((a, b) => distance(a) - distance(b))[0];
 }

@@ -1,6 +1,6 @@
-import type { Overview } from '#core/scene/overview';
-import { UNIT } from '#core/scene/pen';
-import type { Positions } from '#core/scene/shapes';
+import type { Overview } from '#core/picture/overview';
+import { UNIT } from '#core/picture/pen';
+import type { Positions } from '#core/picture/shapes';
 
 /**
  * The bare lines and dots of a tree seen from afar, as a few paths. A browser's work for each frame grows with the

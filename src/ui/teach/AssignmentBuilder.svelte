@@ -39,7 +39,8 @@
   function followLink(): void {
     if (!hasLink()) return;
     try {
-      [assignment, refusal] = [readAssignment(location.hash), ''];
+      assignment = readAssignment(location.hash);
+      refusal = '';
     } catch (error) {
       refusal = (error as Error).message;
     }

@@ -1,8 +1,8 @@
 <!-- @component Turns a link into the HTML that embeds what it shows, with a preview. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { embeddableOf, type Embeddable } from '#core/formats/embed';
-  import { element } from '#core/scene/markup';
+  import { embeddableOf, type Embeddable } from '#core/links/embed';
+  import { element } from '#core/picture/markup';
   import CopyButton from '#ui/common/CopyButton.svelte';
   import { fittingHeight } from './fitting-height';
 

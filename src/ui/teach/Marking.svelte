@@ -100,16 +100,16 @@
 
 {#if assignment}<h2>{nameOf(assignment)}</h2>{/if}
 {#if isReady}<div class="drop">
-  <label class="stacked">
-    Drop the class’s files anywhere on this page, or choose them. The ZIP from Moodle or Canvas will do, and you can add
-    more later.
-    <input type="file" multiple onchange={takeChosen} />
-  </label>
-  <label class="stacked">
-    If you have unpacked the ZIP, drop or choose its folder.
-    <input type="file" webkitdirectory onchange={takeChosen} />
-  </label>
-</div>{/if}
+    <label class="stacked">
+      Drop the class’s files anywhere on this page, or choose them. The ZIP from Moodle or Canvas will do, and you can
+      add more later.
+      <input type="file" multiple onchange={takeChosen} />
+    </label>
+    <label class="stacked">
+      If you have unpacked the ZIP, drop or choose its folder.
+      <input type="file" webkitdirectory onchange={takeChosen} />
+    </label>
+  </div>{/if}
 {#if !assignment}
   <form onsubmit={openTyped}>
     <p>

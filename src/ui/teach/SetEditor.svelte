@@ -2,9 +2,9 @@
 <script lang="ts">
   import { KIND_NAMES, KINDS } from '#core/exercises/kinds';
   import { LEVELS } from '#core/exercises/problem';
-  import { writeDrawing } from '#core/formats/drawing-code';
   import { checkOwnSize, OWN_TASKS, problemOnOwnTree, type OwnProblem } from '#core/homework/own-problem';
   import { MOST_PROBLEMS, sizeOf, type ProblemSet, type Row } from '#core/homework/problem-set';
+  import { writeDrawing } from '#core/links/drawing-code';
   import { counted } from '#core/scene/sentence';
   import { Refusal, shorten } from '#core/tree/refusal';
   import TypedInput from '#ui/common/TypedInput.svelte';

@@ -34,6 +34,7 @@ export async function fittingHeight(
     frame.style.width = `${width}px`;
     return page.body.offsetHeight;
   });
-  frame.style.width = frame.style.height = '';
+  frame.style.width = '';
+  frame.style.height = '';
   return { height: 10 * Math.ceil((Math.max(...heights) + SPARE) / 10) };
 }

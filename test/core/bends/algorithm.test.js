@@ -26,7 +26,8 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])(
   (size) => {
     let seed = 0;
     for (const tree of allTrees(size)) {
-      const [best, around] = [bruteForceBends(tree.edges), adjacency(tree.edges)];
+      const best = bruteForceBends(tree.edges);
+      const around = adjacency(tree.edges);
       expect([certify(tree).bends, mostBends(around, turnsIn(optimalModel(tree)))]).toEqual([best, best]);
       for (const order of ORDERS) {
         for (const rule of SLOT_RULES) {

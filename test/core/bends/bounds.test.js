@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { census } from '#content/lessons/smallest-trees/census';
 import { bendBound, fullBinarySize, mostBends, smallestSize } from '#core/bends/bounds';
-import { census } from '#core/bends/census';
 import { certify, leastValues } from '#core/bends/linear';
 import { allTrees } from '#core/tree/all-trees';
 import { fullBinaryTree, smallestTree } from '#core/tree/families';

@@ -26,7 +26,8 @@ function roundsOfPruning(around, p, v) {
 test('a least value is the least over every model, on all trees up to 10 vertices', () => {
   for (let size = 2; size <= 10; size++) {
     for (const tree of allTrees(size)) {
-      const [around, models] = [adjacency(tree.edges), [...everyModel(tree.edges)]];
+      const around = adjacency(tree.edges);
+      const models = [...everyModel(tree.edges)];
       for (const { p, v, value } of reported(tree, size - 1))
         expect(value).toBe(Math.min(...models.map((turns) => mostBendsFrom(around, turns, p, v))));
     }

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { problemOf } from '#core/exercises/kinds';
+import { boundsProblem } from '#core/exercises/kinds/bounds';
 import { cliqueTreeProblem } from '#core/exercises/kinds/clique-tree';
 import { criticalProblem } from '#core/exercises/kinds/critical';
-import { epgModelProblem } from '#core/exercises/kinds/epg-model';
 import { edgeListProblem } from '#core/exercises/kinds/edge-list';
+import { epgModelProblem } from '#core/exercises/kinds/epg-model';
 import { falseStepProblem } from '#core/exercises/kinds/false-step';
 import { intervalsProblem } from '#core/exercises/kinds/intervals';
-import { problemOf } from '#core/exercises/kinds';
 import { oneMoreBendProblem } from '#core/exercises/kinds/one-more-bend';
-import { boundsProblem } from '#core/exercises/kinds/bounds';
 import { plainText } from '#core/scene/sentence';
 import { bruteForceBends, everyModel } from '#test/support/brute-force.js';
 import { adjacency, drawingOf, mostBendsFrom, recountAhead } from '#test/support/geometry.js';
@@ -44,7 +44,8 @@ describe.each([1, 2])('at level %i', { timeout: 60_000 }, (level) => {
     for (const seed of seeds(40)) {
       const problem = criticalProblem(level, seed);
       const scene = sceneOf(problem);
-      const [edges, drawing] = [edgesOf(scene), drawingOf(scene.vertices)];
+      const edges = edgesOf(scene);
+      const drawing = drawingOf(scene.vertices);
       const isCritical = (p, v) => {
         const value = recountAhead(edges, drawing, p, v);
         const onward = adjacency(edges)

@@ -49,7 +49,8 @@ it.each([1, 2, 3])('at level %i asks for one more least value, which cannot be l
     const around = adjacency(view(blank).pictures[0].scene.edges.map(({ from, to }) => [from, to]));
     const [from, towards] = closing.blanks[0].label.flatMap(({ vertex }) => vertex ?? []);
     const [f1 = -1, f2 = -1] = leastAt(around, towards, from);
-    const [value, ends] = [Math.max(f1, f2 + 1), closing.solution.slice(1)];
+    const value = Math.max(f1, f2 + 1);
+    const ends = closing.solution.slice(1);
     expect(closing.fault(solution, [value, ...ends])).toBeUndefined();
     expect(closing.fault(solution, [value + 1, ...ends]).right).toBe(false);
     return value;

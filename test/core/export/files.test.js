@@ -9,7 +9,7 @@ import { FILE_COLOURS, svgFile } from '#core/export/svg-file';
 import { escapeTex, tikzFile } from '#core/export/tikz-file';
 import { makeRun } from '#core/grid/run';
 import { finish, finishedScene } from '#core/jobs/finished';
-import { runStoryline } from '#core/scene/run/frames';
+import { runStoryline } from '#core/story/run/frames';
 import { pathTree } from '#core/tree/families';
 
 const labels = ['<script>alert(1)</script>', 'a&b', '50%', '\\end', `"q" 'r'`, 'x'.repeat(5000), '東京', 'tab\there'];

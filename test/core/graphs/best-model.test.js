@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { hostFrom } from '#core/examples/hosts';
+import { bestModel } from '#core/graphs/best-model';
 import { epgModelsOn } from '#core/graphs/epg-models';
+import { mostBendsOf } from '#core/paths/grid-path';
 import { everyModel } from '#test/support/brute-force.js';
 import { graphOf, range, subsetsOf } from '#test/support/graphs.js';
 import { meetingPairs, randomHost } from '#test/support/path-families.js';
@@ -63,4 +65,20 @@ test('when the search gives up, the paper’s model stands in, and is not called
   const host = randomHost(5, 30, 12);
   const { best, bends } = epgModelsOn(graphOf(host.family.length, meetingPairs(host.family)), host, 0);
   expect([best.isLeast, bends.best]).toEqual([false, bends.paper]);
+});
+
+test('a model that is found after the search has given up on fewer bends is not called the least', () => {
+  let unproved = 0;
+  for (const seed of range(300)) {
+    const host = randomHost(seed, 24, 10);
+    const truth = bestModel(host, 9);
+    for (const mostSteps of [2, 3, 4, 6, 8, 12]) {
+      const hurried = bestModel(host, 9, mostSteps);
+      const isWorse = hurried && mostBendsOf(hurried.paths) > mostBendsOf(truth.paths);
+      if (isWorse) expect(hurried.isLeast, `seed ${seed}`).toBe(false);
+      if (hurried && !hurried.isLeast) unproved++;
+    }
+    if (unproved > 2) break;
+  }
+  expect(unproved).toBeGreaterThan(0);
 });

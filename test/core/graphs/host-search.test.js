@@ -106,12 +106,13 @@ test(
       // With a path at each vertex, no branch is lost in a larger clique.
       const host = { tree, family: seed % 2 ? paths : [...paths, ...tree.labels.map((_, v) => [v])] };
       const graph = graphOf(host.family.length, meetingPairs(host.family));
-      const [repaired, searched] = [repairHost(graph, host), searchForHost(graph)];
+      const repaired = repairHost(graph, host);
+      const searched = searchForHost(graph);
       [repaired, searched].forEach(expectSound);
       expect(repaired.obstacle?.kind).toBe(searched.obstacle?.kind);
-      return (
-        repaired.obstacle?.kind ?? (repaired.cliques ? 'started again' : repaired.splits.length > 0 ? 'split' : 'kept')
-      );
+      if (repaired.obstacle) return repaired.obstacle.kind;
+      if (repaired.cliques) return 'started again';
+      return repaired.splits.length > 0 ? 'split' : 'kept';
     });
     expect(new Set(kinds)).toEqual(new Set(['colours', 'started again', 'split', 'kept']));
   },

@@ -78,7 +78,8 @@ test('tidying keeps the bends of a run, a careless one too, and never takes more
       tree: randomTree(30, seededRandom(seed)),
       choices: { ties: seed % 2 ? 'careless' : 'careful' },
     });
-    const [last, tidy] = [drawingAt(run.layout, run.trace.steps.length), tidyDrawing(run)];
+    const last = drawingAt(run.layout, run.trace.steps.length);
+    const tidy = tidyDrawing(run);
     expect([drawingFault(run.tree.edges, tidy), recountBends(run.tree.edges, tidy)]).toEqual([
       undefined,
       recountBends(run.tree.edges, last),

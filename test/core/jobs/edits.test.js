@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_RECIPE } from '#core/formats/recipe';
 import { drawingAt } from '#core/grid/run';
 import { addLeaf, remove, rename, reorder } from '#core/jobs/edits';
 import { JOBS } from '#core/jobs/jobs';
+import { DEFAULT_RECIPE } from '#core/links/recipe';
 import { seededRandom } from '#core/tree/random';
 import { namedEdges } from '#test/core/formats/samples.js';
 
@@ -22,7 +22,9 @@ test.each([
   let before = await solve(recipe);
   for (let tries = 0; tries < 60; tries++) {
     const { labels, neighbours } = before.tree;
-    const [parent, heading, last] = [random(labels.length), random(4), before.run.trace.steps.length];
+    const parent = random(labels.length);
+    const heading = random(4);
+    const last = before.run.trace.steps.length;
     const way = (places, from, to) => [0, 1].map((axis) => Math.sign(places[to][axis] - places[from][axis])).join();
     const wished = ['1,0', '0,1', '-1,0', '0,-1'][heading];
     if (neighbours[parent].some((u) => way(placesAt(before, last), labels[parent], labels[u]) === wished)) continue;

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { readDrawing, writeDrawing } from '#core/formats/drawing-code';
 import { afterSwing } from '#core/grid/rearrange';
 import { finish } from '#core/jobs/finished';
-import { byHandFrame, gripOn } from '#core/scene/by-hand';
+import { readDrawing, writeDrawing } from '#core/links/drawing-code';
+import { gripOn } from '#core/scene/grip';
 import { plainText } from '#core/scene/sentence';
+import { byHandFrame } from '#core/story/by-hand';
 import { pathTree } from '#core/tree/families';
 import { pickOne, randomTree, seededRandom } from '#core/tree/random';
 import { bruteForceBends } from '#test/support/brute-force.js';

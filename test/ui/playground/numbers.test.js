@@ -1,27 +1,34 @@
 import { expect, test } from 'vitest';
 import { remove } from '#core/jobs/edits';
 import { plainText } from '#core/scene/sentence';
+import { stopOfView, storylineOfRun, viewAfterPick, viewAtStop } from '#core/story/run/position';
+import { screenOf } from '#core/story/run/view';
+import { stopsOf } from '#core/story/stops';
 import { seededRandom } from '#core/tree/random';
 import { drawingFault, recountAhead, recountBends, recountPath } from '#test/support/geometry.js';
-import { Replay } from '#ui/player/replay.svelte.ts';
+import { Tidying } from '#ui/player/tidying.svelte.ts';
 import { openTab, useStorage } from './harness.js';
 
-function replayOf(session, mode = {}) {
-  return new Replay({
-    get run() {
-      return session.solved.run;
+/** A session's run, put together from the same parts as in the player. */
+function playerOf(session, { isEditing = false } = {}) {
+  const tidying = new Tidying();
+  const run = () => session.solved.run;
+  const stop = () => stopOfView(run(), session.view);
+  const wantsTidy = () => session.view.tidied && !isEditing && session.view.step >= run().trace.steps.length;
+  return {
+    change(changes) {
+      session.view = { ...session.view, ...changes };
     },
-    get view() {
-      return session.view;
+    seekAtRandom(random) {
+      const stops = stopsOf(storylineOfRun(run(), session.view.detailed));
+      session.view = viewAtStop(run(), session.view, stops.at(random(stops.length)));
     },
-    set view(view) {
-      session.view = view;
+    pack: async () => wantsTidy() && tidying.request(run(), (finished) => session.helper.run('tidy', finished)),
+    get screen() {
+      const { step, event } = viewAtStop(run(), session.view, stop());
+      return screenOf(run(), { ...session.view, step, event }, wantsTidy() ? tidying.drawingOf(run()) : undefined);
     },
-    get isEditing() {
-      return mode.isEditing ?? false;
-    },
-    tidy: (run) => session.helper.run('tidy', run),
-  });
+  };
 }
 
 function pointsIn({ vertices }) {
@@ -61,14 +68,14 @@ test('after any sequence of actions, each number on screen is true of the drawin
     useStorage();
     const random = seededRandom(seed);
     const { session, editor } = openTab();
-    const mode = { isEditing: false };
-    const replay = replayOf(session, mode);
+    const replay = playerOf(session);
     const anyVertex = () => random(session.solved.tree.labels.length);
-    const toEnd = (view) => replay.change({ step: replay.lastStep, event: 0, ...view });
+    const toEnd = (view) =>
+      replay.change({ step: session.solved.run.trace.steps.length, event: 0, atReason: false, ...view });
     const actions = {
-      seek: () => replay.seek(random(replay.lastPosition + 1)),
-      detail: () => replay.change({ step: replay.moment.step, event: 0, detailed: !session.view.detailed }),
-      pick: () => [1, 2].forEach(() => replay.pick(anyVertex())),
+      seek: () => replay.seekAtRandom(random),
+      detail: () => replay.change({ event: 0, atReason: false, detailed: !session.view.detailed }),
+      pick: () => [1, 2].forEach(() => replay.change(viewAfterPick(session.view, anyVertex()))),
       tidy: () => toEnd({ tidied: !session.view.tidied }),
       certify: () => toEnd({ certified: !session.view.certified }),
       undo: () => session.undo(),
@@ -85,7 +92,8 @@ test('after any sequence of actions, each number on screen is true of the drawin
       const name = i === 0 ? 'tidy' : Object.keys(actions)[random(8)];
       await actions[name]();
       await replay.pack();
-      expectTrueNumbers(replay.screen, (trail += ` ${name}`));
+      trail += ` ${name}`;
+      expectTrueNumbers(replay.screen, trail);
     }
   }
 });
@@ -94,7 +102,8 @@ test('an editor sees the drawing that its edits apply to, even if Tidy was on', 
   useStorage();
   const { session, editor } = openTab();
   await session.open('random=12&seed=3&step=99&tidy=1');
-  const [viewing, editing] = [replayOf(session), replayOf(session, { isEditing: true })];
+  const viewing = playerOf(session);
+  const editing = playerOf(session, { isEditing: true });
   await Promise.all([viewing.pack(), editing.pack()]);
   const before = pointsIn(editing.screen.scene);
   expect(pointsIn(viewing.screen.scene)).not.toEqual(before);
@@ -112,7 +121,7 @@ test('Tidy pressed on, off and on again while the worker is busy ends on', async
   useStorage();
   const { session } = openTab();
   await session.open('random=12&seed=3&step=99');
-  const replay = replayOf(session);
+  const replay = playerOf(session);
   session.helper.isHeld = true;
   const requests = [true, false, true].map((tidied) => (replay.change({ tidied }), replay.pack()));
   await session.helper.answer();

@@ -1,19 +1,9 @@
-import { withVerticesMoved } from '#core/exercises/parts/renaming';
-import { readIndex, readList, readParts, type Claim } from '#core/exercises/claim';
-import { straightLinesIn } from '#core/exercises/parts/straight-lines';
 import { postOrdersFrom, type Checked } from '#core/bends/post-orders';
 import type { BalanceStep, Trace } from '#core/bends/trace';
 import { runAlgorithm } from '#core/bends/tracing';
-import { bendsIn, lyingWide, type Drawing } from '#core/grid/drawing';
-import { unbalancedIn } from '#core/grid/rearrange';
-import { drawingAt, layOutReplay } from '#core/grid/run';
-import { checkBalance } from '#core/scene/reasons';
-import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
-import { randomTree, seededRandom, shuffled, type Random } from '#core/tree/random';
-import { makeTree, NONE, verticesOf, type Tree, type Vertex } from '#core/tree/tree';
-import { pathBetween } from '#core/tree/walk';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
-import { slip, UNDO, type Level, type Picture, type ProblemMaker, type Verdict } from '#core/exercises/problem';
+import { readIndex, readList, readParts, type Claim } from '#core/exercises/claim';
+import { withVerticesMoved } from '#core/exercises/parts/renaming';
+import { straightLinesIn } from '#core/exercises/parts/straight-lines';
 import {
   actOnTurns,
   afterTurn,
@@ -25,6 +15,15 @@ import {
   type Turn,
 } from '#core/exercises/parts/turns';
 import { askForWorstEnds } from '#core/exercises/parts/worst-ends';
+import { slip, UNDO, type Level, type Picture, type ProblemMaker, type Verdict } from '#core/exercises/problem';
+import { bendsIn, lyingWide, type Drawing } from '#core/grid/drawing';
+import { unbalancedIn } from '#core/grid/rearrange';
+import { drawingAt, layOutReplay } from '#core/grid/run';
+import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
+import { checkBalance } from '#core/story/reasons';
+import { firstSuitable, randomTree, seededRandom, shuffled, type Random } from '#core/tree/random';
+import { makeTree, NONE, verticesOf, type Tree, type Vertex } from '#core/tree/tree';
+import { pathBetween } from '#core/tree/walk';
 
 /** The least and the most vertices. The level is also the number of balance steps that the algorithm takes. */
 const SIZES = { 1: [7, 9], 2: [10, 14], 3: [12, 20] };
@@ -86,8 +85,10 @@ function renamedRun({ tree, drawing, newest, steps }: Paused, random: Random): P
 
 function picturesOf({ tree, newest }: Paused, drawing: Drawing, focus?: Vertex): Picture[] {
   const scene = turnableScene(tree, drawing, {
-    vertex: (v) =>
-      v === focus ? { tone: 'focus', ringed: true } : v === newest ? { tone: 'fresh', ringed: true } : {},
+    vertex: (v) => {
+      if (v === focus) return { tone: 'focus', ringed: true };
+      return v === newest ? { tone: 'fresh', ringed: true } : {};
+    },
     summary: `The new vertex is ${titleOf(tree, newest)}.`,
   });
   return [{ scene }];
@@ -141,7 +142,8 @@ function gradeTurns(paused: Paused, turns: readonly Turn[]): Verdict<readonly Tu
         say`${opening} ${name(v)} is the right vertex, but those are not its two largest values.`,
         v,
       );
-    [drawing, progress] = [turned, orders.check(reached, v)];
+    drawing = turned;
+    progress = orders.check(reached, v);
   }
 }
 

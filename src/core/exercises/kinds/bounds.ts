@@ -1,6 +1,4 @@
 import { fullBinarySize, mostBends, smallestSize } from '#core/bends/bounds';
-import { say, type Sentence } from '#core/scene/sentence';
-import { seededRandom } from '#core/tree/random';
 import {
   actOnEntries,
   claimOfEntries,
@@ -10,6 +8,8 @@ import {
   type Entries,
   type ProblemMaker,
 } from '#core/exercises/problem';
+import { say, type Sentence } from '#core/scene/sentence';
+import { seededRandom } from '#core/tree/random';
 
 /** The least and the most bends in a question. */
 const BENDS = { 1: [2, 5], 2: [5, 9], 3: [9, 15] };
@@ -63,7 +63,9 @@ export const boundsProblem: ProblemMaker<Entries> = (level, seed) => {
   const random = seededRandom(seed);
   const [least, most] = BENDS[level];
   const someBends = (): number => least + random(most - least + 1);
-  const [shared, k, reach] = [someBends(), someBends(), someBends()];
+  const shared = someBends();
+  const k = someBends();
+  const reach = someBends();
   const lesser = random(Math.floor(shared / 2));
   // Just short of the next smallest tree, or just at one, is where rounding a logarithm goes wrong.
   const size = random(2) === 0 ? smallestSize(reach + 1) - 1 - random(2) : smallestSize(reach) + random(3);

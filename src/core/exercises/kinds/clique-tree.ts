@@ -1,4 +1,5 @@
 import { readPairs, sortedPairs } from '#core/exercises/claim';
+import { slip, unfinished, type Picture, type ProblemMaker } from '#core/exercises/problem';
 import { groupsOf, type Clique } from '#core/graphs/graph';
 import { searchForHost } from '#core/graphs/host-search';
 import type { BareHost } from '#core/graphs/splitting';
@@ -9,11 +10,9 @@ import { circlePlaces } from '#core/scene/paths/graph-places';
 import { graphScene } from '#core/scene/paths/graph-scene';
 import { called, tagsFor } from '#core/scene/paths/layout';
 import { counted, listOf, say } from '#core/scene/sentence';
-import { randomTree, seededRandom, shuffled } from '#core/tree/random';
+import { firstSuitable, randomTree, seededRandom, shuffled } from '#core/tree/random';
 import { makeTree, type Tree } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
-import { slip, unfinished, type Picture, type ProblemMaker } from '#core/exercises/problem';
 
 export interface CliqueTreeAnswer {
   readonly edges: readonly Pair[];

@@ -1,18 +1,17 @@
-import { renamed } from '#core/exercises/parts/renaming';
-import { ascending, readIndexes, readNumber, readParts } from '#core/exercises/claim';
-import { straightLinesIn } from '#core/exercises/parts/straight-lines';
 import { bendsAlong, worstPath } from '#core/bends/count';
+import { ascending, readIndexes, readNumber, readParts } from '#core/exercises/claim';
+import { randomDrawing } from '#core/exercises/parts/random-drawing';
+import { renamed } from '#core/exercises/parts/renaming';
+import { straightLinesIn } from '#core/exercises/parts/straight-lines';
+import { slip, unfinished, type Picture, type Problem, type ProblemMaker } from '#core/exercises/problem';
 import { bendsIn, modelOfDrawing, type Drawing } from '#core/grid/drawing';
 import { pathMarks } from '#core/scene/marks';
 import type { Mark } from '#core/scene/scene';
 import { counted, listOf, namesIn, say, titleOf, type Sentence } from '#core/scene/sentence';
 import { treeScene } from '#core/scene/tree-scene';
-import { randomTree, seededRandom } from '#core/tree/random';
+import { firstSuitable, randomTree, seededRandom } from '#core/tree/random';
 import { isLeaf, type Tree, type Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
-import { slip, unfinished, type Picture, type Problem, type ProblemMaker } from '#core/exercises/problem';
-import { randomDrawing } from '#core/exercises/parts/random-drawing';
 
 export interface CountAnswer {
   readonly ends: readonly Vertex[];

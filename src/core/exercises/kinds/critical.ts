@@ -1,17 +1,16 @@
-import { renamed } from '#core/exercises/parts/renaming';
-import { ascending, demand, readIndexes } from '#core/exercises/claim';
-import { straightLinesIn } from '#core/exercises/parts/straight-lines';
 import { unfoldPair, type PairTest } from '#core/bends/critical';
+import { ascending, demand, readIndexes } from '#core/exercises/claim';
+import { randomDrawing } from '#core/exercises/parts/random-drawing';
+import { renamed } from '#core/exercises/parts/renaming';
+import { straightLinesIn } from '#core/exercises/parts/straight-lines';
+import { slip, toggledIn, unfinished, type Picture, type ProblemMaker } from '#core/exercises/problem';
 import { modelOfDrawing } from '#core/grid/drawing';
 import type { Mark } from '#core/scene/scene';
 import { listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
 import { treeScene } from '#core/scene/tree-scene';
-import { pickOne, randomTree, seededRandom } from '#core/tree/random';
+import { firstSuitable, pickOne, randomTree, seededRandom } from '#core/tree/random';
 import { isLeaf, verticesOf, type Vertex } from '#core/tree/tree';
 import { rootAt } from '#core/tree/walk';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
-import { slip, toggledIn, unfinished, type Picture, type ProblemMaker } from '#core/exercises/problem';
-import { randomDrawing } from '#core/exercises/parts/random-drawing';
 
 const SIZES = { 1: 11, 2: 14, 3: 18 };
 const FEWEST_PAIRS = 6;

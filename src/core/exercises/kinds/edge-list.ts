@@ -1,23 +1,7 @@
-import { renamed } from '#core/exercises/parts/renaming';
-import { readChoice, readNumber, readParts } from '#core/exercises/claim';
 import { certify, leastBranches, leastValues, lowerBoundAt } from '#core/bends/linear';
-import { lyingWide } from '#core/grid/drawing';
-import { packOptimal } from '#core/grid/pack';
-import { certificateFrame } from '#core/scene/certificate';
-import { listOf, namesIn, say } from '#core/scene/sentence';
-import { pickOne, randomTree, seededRandom, shuffled, type Random } from '#core/tree/random';
-import type { Edge, Tree } from '#core/tree/tree';
+import { readChoice, readNumber, readParts } from '#core/exercises/claim';
 import { treeNeeding } from '#core/exercises/parts/disguised';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
-import {
-  actOnEntries,
-  slip,
-  unfinished,
-  type Entries,
-  type Field,
-  type Problem,
-  type ProblemMaker,
-} from '#core/exercises/problem';
+import { renamed } from '#core/exercises/parts/renaming';
 import {
   askForLeastValue,
   claimOfValues,
@@ -28,6 +12,21 @@ import {
   stepToAskAbout,
   valuesFrom,
 } from '#core/exercises/parts/witness-claim';
+import {
+  actOnEntries,
+  slip,
+  unfinished,
+  type Entries,
+  type Field,
+  type Problem,
+  type ProblemMaker,
+} from '#core/exercises/problem';
+import { lyingWide } from '#core/grid/drawing';
+import { packOptimal } from '#core/grid/pack';
+import { listOf, namesIn, say } from '#core/scene/sentence';
+import { certificateFrame } from '#core/story/certificate';
+import { firstSuitable, pickOne, randomTree, seededRandom, shuffled, type Random } from '#core/tree/random';
+import type { Edge, Tree } from '#core/tree/tree';
 
 /** Size says little about the answer: every level has trees that need more bends, and trees that need fewer. */
 const DEMANDS = {

@@ -1,4 +1,6 @@
 import { demand, readIndex, readList, readTuple } from '#core/exercises/claim';
+import { faultInModel } from '#core/exercises/parts/model-fault';
+import { slip, unfinished, type Picture, type ProblemMaker } from '#core/exercises/problem';
 import { hasChordlessCycle, isConnected } from '#core/paths/graph-shape';
 import { epgGraph } from '#core/paths/graphs';
 import { bendsOfPath, leadTo, pointsAlong, type GridPath, type GridPoint } from '#core/paths/grid-path';
@@ -8,10 +10,7 @@ import { called, gridLayout, tagsFor } from '#core/scene/paths/layout';
 import { pathsScene } from '#core/scene/paths/paths-scene';
 import { listOf, say, type Sentence } from '#core/scene/sentence';
 import { adding } from '#core/scene/tree-scene';
-import { pickOne, seededRandom, shuffled, type Random } from '#core/tree/random';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
-import { faultInModel } from '#core/exercises/parts/model-fault';
-import { slip, unfinished, type Picture, type ProblemMaker } from '#core/exercises/problem';
+import { firstSuitable, pickOne, seededRandom, shuffled, type Random } from '#core/tree/random';
 
 export interface EpgAnswer {
   readonly paths: readonly GridPath[];
@@ -88,7 +87,8 @@ export const epgModelProblem: ProblemMaker<EpgAnswer> = (level, seed, isVaried) 
     return [{ scene: adding(pathsScene(layout), { vertices: spots }) }, graph];
   }
   const route = (i: number): Sentence => {
-    const [first, last] = [model[i][0], model[i][model[i].length - 1]];
+    const first = model[i][0];
+    const last = model[i][model[i].length - 1];
     const stops = bendsOfPath(model[i]) > 0 ? [first, HUB, last] : [first, last];
     return say`${called(tags[i])} runs ${stops.map(({ x, y }, n) => `${n === 0 ? 'from' : 'to'} (${x}, ${y})`).join(' ')}.`;
   };

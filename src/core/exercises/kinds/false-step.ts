@@ -1,18 +1,8 @@
-import { renamed } from '#core/exercises/parts/renaming';
-import { readChoice, readNumber, readParts } from '#core/exercises/claim';
 import { certify, leastAhead, leastBranches, leastValues, lowerBoundAt } from '#core/bends/linear';
-import { lyingWide } from '#core/grid/drawing';
-import { packTangled } from '#core/grid/pack';
-import { explainLowerBound } from '#core/scene/certificate';
-import { valueMarks } from '#core/scene/marks';
-import type { Mark } from '#core/scene/scene';
-import { counted, listOf, namesIn, say, titleOf, type Sentence } from '#core/scene/sentence';
-import { treeScene } from '#core/scene/tree-scene';
-import { pickOne, seededRandom, shuffled, type Random } from '#core/tree/random';
-import { isLeaf, NONE, verticesOf, type Tree, type Vertex } from '#core/tree/tree';
-import { rootAt } from '#core/tree/walk';
+import { readChoice, readNumber, readParts } from '#core/exercises/claim';
 import { treeNeeding } from '#core/exercises/parts/disguised';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
+import { renamed } from '#core/exercises/parts/renaming';
+import { explainValue } from '#core/exercises/parts/witness-claim';
 import {
   actOnEntries,
   slip,
@@ -22,7 +12,16 @@ import {
   type Picture,
   type ProblemMaker,
 } from '#core/exercises/problem';
-import { explainValue } from '#core/exercises/parts/witness-claim';
+import { lyingWide } from '#core/grid/drawing';
+import { packTangled } from '#core/grid/pack';
+import { valueMarks } from '#core/scene/marks';
+import type { Mark } from '#core/scene/scene';
+import { counted, listOf, namesIn, say, titleOf, type Sentence } from '#core/scene/sentence';
+import { treeScene } from '#core/scene/tree-scene';
+import { explainLowerBound } from '#core/story/certificate';
+import { firstSuitable, pickOne, seededRandom, shuffled, type Random } from '#core/tree/random';
+import { isLeaf, NONE, verticesOf, type Tree, type Vertex } from '#core/tree/tree';
+import { rootAt } from '#core/tree/walk';
 
 const BENDS = { 1: 3, 2: 4, 3: 5 };
 const VARIED_BENDS = { 1: [2, 3, 4], 2: [3, 4, 5], 3: [4, 5] };
@@ -127,7 +126,10 @@ export const falseStepProblem: ProblemMaker<Entries> = (level, seed, isVaried) =
     {
       scene: treeScene(tree, drawing, {
         summary: `The proof works inwards to ${titleOf(tree, root)}.`,
-        vertex: (u) => (u === v ? { tone: 'picked', ringed: true } : u === root ? { tone: 'witness' } : {}),
+        vertex: (u) => {
+          if (u === v) return { tone: 'picked', ringed: true };
+          return u === root ? { tone: 'witness' } : {};
+        },
         marks:
           v === undefined || v === root ? marks : [{ kind: 'arrow', from: parent[v], to: v, tone: 'picked' }, ...marks],
       }),

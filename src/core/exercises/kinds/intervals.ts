@@ -1,16 +1,15 @@
 import { ascending, readIndexes, readParts, readTuple } from '#core/exercises/claim';
+import { faultInModel } from '#core/exercises/parts/model-fault';
+import { slip, toggledIn, unfinished, type Field, type Picture, type ProblemMaker } from '#core/exercises/problem';
 import { isAsteroidal, isConnected } from '#core/paths/graph-shape';
 import { pairsOf, vptGraph, type Pair } from '#core/paths/graphs';
 import { graphScene } from '#core/scene/paths/graph-scene';
 import { called, tagsFor, type Tag } from '#core/scene/paths/layout';
 import type { Mark, Scene } from '#core/scene/scene';
 import { listOf, say } from '#core/scene/sentence';
-import { seededRandom, shuffled, type Random } from '#core/tree/random';
+import { firstSuitable, seededRandom, shuffled, type Random } from '#core/tree/random';
 import { treeFromChains } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
-import { faultInModel } from '#core/exercises/parts/model-fault';
-import { slip, toggledIn, unfinished, type Field, type Picture, type ProblemMaker } from '#core/exercises/problem';
 
 /** The columns picked in one row: none, one, or both ends. */
 type Interval = readonly number[];
@@ -91,7 +90,8 @@ function rowsScene(tags: readonly Tag[], intervals: readonly Interval[]): Scene 
     edges: [],
     marks: tags
       .flatMap(({ name, tone }, row): Mark[] => {
-        const [[from, to], y] = [spans[row], row * ROW_HEIGHT];
+        const [from, to] = spans[row];
+        const y = row * ROW_HEIGHT;
         const bar: Mark = {
           kind: 'strand',
           key: name,
@@ -142,7 +142,8 @@ export const intervalsProblem: ProblemMaker<IntervalsAnswer> = (level, seed) => 
     act({ intervals, triple }, action) {
       if (action.kind === 'field') return { intervals, triple: toggledIn(triple, action.value ?? 0) };
       if (action.kind !== 'vertex') return { intervals, triple };
-      const [row, column] = [Math.floor(action.id / COLUMNS), action.id % COLUMNS];
+      const row = Math.floor(action.id / COLUMNS);
+      const column = action.id % COLUMNS;
       return {
         triple: [],
         intervals: intervals.with(row, intervals[row].length === 1 ? [intervals[row][0], column] : [column]),

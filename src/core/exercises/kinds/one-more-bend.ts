@@ -1,3 +1,4 @@
+import { certify } from '#core/bends/linear';
 import {
   actOnLeaves,
   isSpreadOut,
@@ -7,13 +8,11 @@ import {
   type AddedLeaves,
   type Growth,
 } from '#core/exercises/parts/added-leaves';
-import { certify } from '#core/bends/linear';
+import { slip, UNDO, unfinished, type Picture, type ProblemMaker } from '#core/exercises/problem';
 import { growingScene } from '#core/scene/growing';
 import { counted, listOf, namesIn, say } from '#core/scene/sentence';
-import { randomTree, seededRandom } from '#core/tree/random';
+import { firstSuitable, randomTree, seededRandom } from '#core/tree/random';
 import { MAX_DEGREE, type Tree } from '#core/tree/tree';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
-import { slip, UNDO, unfinished, type Picture, type ProblemMaker } from '#core/exercises/problem';
 
 const DEMANDS = { 1: { size: 9, leaves: 2 }, 2: { size: 12, leaves: 2 }, 3: { size: 13, leaves: 3 } };
 

@@ -1,13 +1,12 @@
+import { readGraphsProblem } from '#core/exercises/parts/read-graphs';
+import { stretchEndsProblem } from '#core/exercises/parts/stretch-ends';
+import type { ProblemMaker } from '#core/exercises/problem';
 import { packOptimal } from '#core/grid/pack';
 import type { Family } from '#core/paths/family';
 import { eptGraph, pairsMissing, pairsOf, sharedPath, vptGraph } from '#core/paths/graphs';
 import { MAX_HOST_DEGREE } from '#core/paths/host';
-import { randomTree, seededRandom } from '#core/tree/random';
+import { firstSuitable, randomTree, seededRandom } from '#core/tree/random';
 import { pathBetween } from '#core/tree/walk';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
-import type { ProblemMaker } from '#core/exercises/problem';
-import { readGraphsProblem } from '#core/exercises/parts/read-graphs';
-import { stretchEndsProblem } from '#core/exercises/parts/stretch-ends';
 
 // A larger tree would be too small to follow on a phone.
 const VERTICES = { 1: 6, 2: 7, 3: 7 };
@@ -15,7 +14,8 @@ const PATHS = { 1: 4, 2: 5, 3: 5 };
 
 /** Some pairs must share an edge, some nothing, and some only a vertex, at so many `places`. No path comes twice. */
 function isTelling(family: Family, places: number): boolean {
-  const [vpt, ept] = [vptGraph(family), eptGraph(family)];
+  const vpt = vptGraph(family);
+  const ept = eptGraph(family);
   const narrow = new Set(pairsMissing(vpt, ept).map(([i, j]) => sharedPath(family[i], family[j])[0]));
   const distinct = new Set(family.map((path) => String(path.toSorted()))).size === family.length;
   const lone = family.filter((path) => path.length === 1).length;

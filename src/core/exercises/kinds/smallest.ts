@@ -9,13 +9,12 @@ import {
   type AddedLeaves,
   type Growth,
 } from '#core/exercises/parts/added-leaves';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
 import { slip, UNDO, unfinished, type Picture, type ProblemMaker } from '#core/exercises/problem';
 import { growingScene } from '#core/scene/growing';
 import { counted, listOf, namesIn, say } from '#core/scene/sentence';
 import { additionsOf } from '#core/tree/additions';
 import { smallestTree } from '#core/tree/families';
-import { seededRandom, type Random } from '#core/tree/random';
+import { firstSuitable, seededRandom, type Random } from '#core/tree/random';
 import { treeFromParents } from '#core/tree/tree';
 
 /** The bends to be forced, and the fewest vertices that are given. */

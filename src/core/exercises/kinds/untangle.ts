@@ -1,18 +1,8 @@
-import { readParts } from '#core/exercises/claim';
-import { straightLinesIn } from '#core/exercises/parts/straight-lines';
 import { bendsAlong, worstPath } from '#core/bends/count';
 import { certify } from '#core/bends/linear';
-import { bendsIn, modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { unbalancedIn } from '#core/grid/rearrange';
-import { pathMarks } from '#core/scene/marks';
-import { checkBalance } from '#core/scene/reasons';
-import { counted, listOf, namesIn, say, type Sentence } from '#core/scene/sentence';
-import type { TreeLook } from '#core/scene/tree-scene';
-import { randomTree, seededRandom } from '#core/tree/random';
-import type { Tree } from '#core/tree/tree';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
-import { slip, UNDO, type Picture, type Problem, type ProblemMaker } from '#core/exercises/problem';
+import { readParts } from '#core/exercises/claim';
 import { randomDrawing } from '#core/exercises/parts/random-drawing';
+import { straightLinesIn } from '#core/exercises/parts/straight-lines';
 import {
   actOnTurns,
   afterTurn,
@@ -23,6 +13,15 @@ import {
   type Turn,
 } from '#core/exercises/parts/turns';
 import { askForWorstEnds } from '#core/exercises/parts/worst-ends';
+import { slip, UNDO, type Picture, type Problem, type ProblemMaker } from '#core/exercises/problem';
+import { bendsIn, modelOfDrawing, type Drawing } from '#core/grid/drawing';
+import { unbalancedIn } from '#core/grid/rearrange';
+import { pathMarks } from '#core/scene/marks';
+import { counted, listOf, namesIn, say, type Sentence } from '#core/scene/sentence';
+import type { TreeLook } from '#core/scene/tree-scene';
+import { checkBalance } from '#core/story/reasons';
+import { firstSuitable, randomTree, seededRandom } from '#core/tree/random';
+import type { Tree } from '#core/tree/tree';
 
 /** Vertices, the least number of bends to be lost, and the most balance steps in the worked solution. */
 const DEMANDS = {

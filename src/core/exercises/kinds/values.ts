@@ -1,17 +1,8 @@
-import { renamed } from '#core/exercises/parts/renaming';
-import { straightLinesIn } from '#core/exercises/parts/straight-lines';
 import { ahead, pathAhead, rankNeighbours, valuesOf } from '#core/bends/ahead';
 import { bendsAlong } from '#core/bends/count';
-import { modelOfDrawing } from '#core/grid/drawing';
-import { withFreeSlots } from '#core/scene/free-slots';
-import { valueMarks } from '#core/scene/marks';
-import { waysOn } from '#core/scene/reasons';
-import type { Mark } from '#core/scene/scene';
-import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
-import { treeScene } from '#core/scene/tree-scene';
-import { pickOne, randomTree, seededRandom } from '#core/tree/random';
-import { MAX_DEGREE, verticesOf } from '#core/tree/tree';
-import { firstSuitable } from '#core/exercises/parts/first-suitable';
+import { randomDrawing } from '#core/exercises/parts/random-drawing';
+import { renamed } from '#core/exercises/parts/renaming';
+import { straightLinesIn } from '#core/exercises/parts/straight-lines';
 import {
   actOnEntries,
   claimOfEntries,
@@ -23,7 +14,15 @@ import {
   type ProblemMaker,
   type Verdict,
 } from '#core/exercises/problem';
-import { randomDrawing } from '#core/exercises/parts/random-drawing';
+import { modelOfDrawing } from '#core/grid/drawing';
+import { withFreeSlots } from '#core/scene/free-slots';
+import { valueMarks } from '#core/scene/marks';
+import type { Mark } from '#core/scene/scene';
+import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
+import { treeScene } from '#core/scene/tree-scene';
+import { waysOn } from '#core/story/reasons';
+import { firstSuitable, pickOne, randomTree, seededRandom } from '#core/tree/random';
+import { MAX_DEGREE, verticesOf } from '#core/tree/tree';
 
 const SIZES = { 1: 8, 2: 13, 3: 20 };
 const VARIED_SIZES = { 1: 12, 2: 18, 3: 20 };

@@ -1,19 +1,9 @@
-import { renamed } from '#core/exercises/parts/renaming';
-import { readChoice, readParts } from '#core/exercises/claim';
-import { straightLinesIn } from '#core/exercises/parts/straight-lines';
 import { worstPath } from '#core/bends/count';
 import { certify, leastBranches, leastValues, lowerBoundAt, type LeastValues } from '#core/bends/linear';
-import { modelOfDrawing, type Drawing } from '#core/grid/drawing';
-import { packOptimal } from '#core/grid/pack';
-import { explainLowerBound } from '#core/scene/certificate';
-import { pathMarks, valueMarks } from '#core/scene/marks';
-import type { Mark } from '#core/scene/scene';
-import { namesIn, say, titleOf } from '#core/scene/sentence';
-import { treeScene } from '#core/scene/tree-scene';
-import { seededRandom } from '#core/tree/random';
-import { type Edge, type Tree, type Vertex } from '#core/tree/tree';
+import { readChoice, readParts } from '#core/exercises/claim';
 import { treeNeeding } from '#core/exercises/parts/disguised';
-import { slip, unfinished, type Closing, type Picture, type ProblemMaker } from '#core/exercises/problem';
+import { renamed } from '#core/exercises/parts/renaming';
+import { straightLinesIn } from '#core/exercises/parts/straight-lines';
 import {
   askForLeastValue,
   claimOfValues,
@@ -25,6 +15,16 @@ import {
   valuesFrom,
 } from '#core/exercises/parts/witness-claim';
 import { askForWorstEnds } from '#core/exercises/parts/worst-ends';
+import { slip, unfinished, type Closing, type Picture, type ProblemMaker } from '#core/exercises/problem';
+import { modelOfDrawing, type Drawing } from '#core/grid/drawing';
+import { packOptimal } from '#core/grid/pack';
+import { pathMarks, valueMarks } from '#core/scene/marks';
+import type { Mark } from '#core/scene/scene';
+import { namesIn, say, titleOf } from '#core/scene/sentence';
+import { treeScene } from '#core/scene/tree-scene';
+import { explainLowerBound } from '#core/story/certificate';
+import { seededRandom } from '#core/tree/random';
+import type { Edge, Tree, Vertex } from '#core/tree/tree';
 
 export interface WitnessAnswer {
   readonly vertex?: Vertex;

@@ -1,9 +1,8 @@
 import { certify } from '#core/bends/linear';
 import { additionsOf } from '#core/tree/additions';
 import { smallestTree } from '#core/tree/families';
-import type { Random } from '#core/tree/random';
+import { firstSuitable, type Random } from '#core/tree/random';
 import { MAX_DEGREE, treeFromParents, type Tree } from '#core/tree/tree';
-import { firstSuitable } from './first-suitable';
 
 const EXTRA_VERTICES = 4;
 

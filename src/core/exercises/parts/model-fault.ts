@@ -1,7 +1,7 @@
+import { slip, type Verdict } from '#core/exercises/problem';
 import { hasPair, pairsOf, type Pair } from '#core/paths/graphs';
 import { called, type Tag } from '#core/scene/paths/layout';
 import { say } from '#core/scene/sentence';
-import { slip, type Verdict } from '#core/exercises/problem';
 
 /** How the graph of the reader's model differs from the one wanted. That says what is wrong, and not how to mend it. */
 export function faultInModel(

@@ -1,13 +1,13 @@
 import { readPairs, readTuple, sortedPairs } from '#core/exercises/claim';
+import { slip, unfinished, type Picture, type Problem } from '#core/exercises/problem';
 import { eptGraph, hasPair, pairsMissing, pairsOf, vptGraph, type Pair } from '#core/paths/graphs';
 import type { Host } from '#core/paths/host';
 import { graphScene, pairName } from '#core/scene/paths/graph-scene';
 import { called, hostLayout } from '#core/scene/paths/layout';
-import { meetingOf } from '#core/scene/paths/meeting';
 import { inInk, listedPaths } from '#core/scene/paths/on-paper';
 import { pathsScene, type PathsLook } from '#core/scene/paths/paths-scene';
 import { counted, listOf, say } from '#core/scene/sentence';
-import { slip, unfinished, type Picture, type Problem } from '#core/exercises/problem';
+import { meetingOf } from '#core/story/paths/meeting';
 
 export interface GraphsAnswer {
   /** The edges drawn so far, for each graph asked for. */
@@ -63,7 +63,8 @@ export function readGraphsProblem(host: Host, kinds: readonly ('VPT' | 'EPT')[])
     act(answer, action) {
       if (action.kind === 'field') return toggled(answer, Number(action.id), all[action.value ?? 0]);
       if (action.kind !== 'vertex') return answer;
-      const [{ graphs, held }, graph] = [answer, action.picture - 1];
+      const { graphs, held } = answer;
+      const graph = action.picture - 1;
       if (held?.graph !== graph) return { graphs, held: { graph, path: action.id } };
       if (held.path === action.id) return { graphs };
       return toggled(answer, graph, [Math.min(held.path, action.id), Math.max(held.path, action.id)]);

@@ -1,5 +1,5 @@
 import { ascending, demand, readIndexes, readTuple } from '#core/exercises/claim';
-import { straightLinesIn } from './straight-lines';
+import { slip, type Picture, type Problem } from '#core/exercises/problem';
 import { epgGraph, pairsMissing, sharedPath, vptGraph } from '#core/paths/graphs';
 import { isSamePlace, mostBendsOf, type GridPath } from '#core/paths/grid-path';
 import { doubled, midpoint, type Host } from '#core/paths/host';
@@ -11,7 +11,7 @@ import type { SceneVertex } from '#core/scene/scene';
 import { counted, listOf, namesIn, say, titleOf } from '#core/scene/sentence';
 import { adding } from '#core/scene/tree-scene';
 import type { Edge, Vertex } from '#core/tree/tree';
-import { slip, type Picture, type Problem } from '#core/exercises/problem';
+import { straightLinesIn } from './straight-lines';
 
 export interface StretchAnswer {
   /** For each path, the vertices towards which it is stretched by half an edge. */

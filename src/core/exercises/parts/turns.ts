@@ -1,12 +1,12 @@
 import { straightOn } from '#core/bends/model';
 import { demand, isSameClaim, readList } from '#core/exercises/claim';
+import type { Action } from '#core/exercises/problem';
 import { boxOf, modelOfDrawing, padBox, type Drawing } from '#core/grid/drawing';
 import { afterSwing, nextPairing, type Swing } from '#core/grid/rearrange';
-import { swingable } from '#core/scene/by-hand';
+import { swingable } from '#core/scene/grip';
 import type { Scene } from '#core/scene/scene';
 import { frameAround, treeScene, type TreeLook } from '#core/scene/tree-scene';
 import { verticesOf, type Tree, type Vertex } from '#core/tree/tree';
-import type { Action } from '#core/exercises/problem';
 import { straightLinesIn } from './straight-lines';
 
 /** One move at a vertex: the reader's swings there in a row, or for a solution so many steps to the next pairing. */
@@ -16,7 +16,8 @@ export type Turn =
 export function actOnTurns(turns: readonly Turn[], action: Action): readonly Turn[] {
   if (action.kind === 'field') return turns.slice(0, -1);
   if (action.kind !== 'swing') return turns;
-  const [last, { swing }] = [turns.at(-1), action];
+  const last = turns.at(-1);
+  const { swing } = action;
   if (last?.vertex !== swing.pivot || !('swings' in last)) return [...turns, { vertex: swing.pivot, swings: [swing] }];
   return turns.with(-1, { ...last, swings: [...last.swings, swing] });
 }

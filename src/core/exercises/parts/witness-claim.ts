@@ -1,11 +1,11 @@
 // What the problems that ask for a witness have in common.
-import { readList, readNumber } from '#core/exercises/claim';
 import { leastAhead, leastBranches, type LeastValues } from '#core/bends/linear';
-import { explainLowerBound } from '#core/scene/certificate';
+import { readList, readNumber } from '#core/exercises/claim';
+import { slip, unfinished, type Closing, type Verdict } from '#core/exercises/problem';
 import { counted, listOf, namesIn, say, type Sentence } from '#core/scene/sentence';
+import { explainLowerBound } from '#core/story/certificate';
 import { pickOne, type Random } from '#core/tree/random';
 import { isLeaf, type Edge, type Tree, type Vertex } from '#core/tree/tree';
-import { slip, unfinished, type Closing, type Verdict } from '#core/exercises/problem';
 
 export const RANKS = ['Largest', 'Second', 'Third'];
 

@@ -1,9 +1,9 @@
 import { bendsAlong, bendsOfModel, worstPath } from '#core/bends/count';
+import { slip, type Closing } from '#core/exercises/problem';
 import { modelOfDrawing, type Drawing } from '#core/grid/drawing';
 import { say } from '#core/scene/sentence';
 import type { Tree } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { slip, type Closing } from '#core/exercises/problem';
 
 /** Asks for the ends of a worst path, in the drawing that an answer leads to. */
 export function askForWorstEnds<Answer>(

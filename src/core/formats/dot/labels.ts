@@ -10,6 +10,9 @@ export function shownLabel({ kind, text }: Token, name: string, isRecord: boolea
       oneLine(text.replace(/<\/?(b|i|u|o|s|sub|sup|font)\b[^<>]*>/gi, '').replace(/<[^<>]*>/g, ' ')),
     );
   const fields = isRecord ? text.replace(/\\[^]|<[^<>]*>|[{|}]/g, (found) => (found[0] === '\\' ? found : ' ')) : text;
-  const shown = fields.replace(/\\([^])/g, (_, next) => (next === 'N' ? name : 'nlr'.includes(next) ? ' ' : next));
+  const shown = fields.replace(/\\([^])/g, (_, next) => {
+    if (next === 'N') return name;
+    return 'nlr'.includes(next) ? ' ' : next;
+  });
   return decodeEntities(isRecord ? oneLine(shown) : shown);
 }

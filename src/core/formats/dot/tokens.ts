@@ -12,7 +12,7 @@ const PATTERN =
   /\s+|\/\/.*|#.*|\/\*[^]*?\*\/|(?<mark>--|->|[{}[\];,=:+])|(?<string>"[^"\\]*(?:\\[^][^"\\]*)*")|(?<word>-?[\w.\u0080-\u009f\u00a1-\uffff]+)/y;
 
 function htmlAt(text: string, start: number): string | undefined {
-  for (let [i, depth] = [start, 0]; i < text.length; i++) {
+  for (let i = start, depth = 0; i < text.length; i++) {
     if (text[i] === '<') depth++;
     else if (text[i] === '>' && --depth === 0) return text.slice(start, i + 1);
   }
@@ -35,9 +35,10 @@ export function* dotTokens(text: string): Generator<Token, Token> {
     else if (string)
       yield {
         kind: 'string',
-        text: string
-          .slice(1, -1)
-          .replace(/\\([^])/g, (escape, next) => (next === '"' ? next : next === '\n' ? '' : escape)),
+        text: string.slice(1, -1).replace(/\\([^])/g, (escape, next) => {
+          if (next === '"') return next;
+          return next === '\n' ? '' : escape;
+        }),
         line,
       };
     else if (mark || word) yield { kind: mark ? 'mark' : 'word', text: source, line };

@@ -49,7 +49,8 @@ function isTitle([first, ...rest]: readonly Row[]): boolean {
 
 /** Finds a title, a header such as “source target” and a line that holds n, among the first rows of a list. */
 export function preambleOf(sample: readonly Row[], graph: GraphBuilder): Preamble {
-  let [rows, through] = [sample, 0];
+  let rows = sample;
+  let through = 0;
   const skip = (what?: string): void => {
     through = rows[0].line;
     rows = rows.slice(1);
@@ -72,7 +73,8 @@ export function preambleOf(sample: readonly Row[], graph: GraphBuilder): Preambl
 /** Holds a first line that gave n to its word, once the edges have been read. */
 export function checkCount({ count }: Preamble, graph: GraphBuilder): void {
   if (!count) return;
-  const [stated, found] = [Number(count.words[0].text), graph.labels.length];
+  const stated = Number(count.words[0].text);
+  const found = graph.labels.length;
   if (stated === found || stated === graph.edges.length) {
     graph.notes.add(`Line ${count.line} was taken as the number of ${stated === found ? 'vertices' : 'edges'}.`);
   } else if (graph.find(count.words[0].text) !== undefined && stated < found) {

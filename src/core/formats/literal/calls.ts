@@ -23,5 +23,5 @@ export function valueOfCall(callee: string, args: readonly unknown[], keywords: 
   if (/^u?(int|float|str)\d*_?$/.test(name) && args.length === 1) return args[0];
   const data = args.filter((arg) => typeof arg === 'object' && arg !== null && !edges.has(arg));
   if (args.length === 0) return Object.keys(keywords).length > 0 ? keywords : [];
-  return data.length === 0 ? undefined : data.length === 1 ? data[0] : data;
+  return data.length <= 1 ? data[0] : data;
 }

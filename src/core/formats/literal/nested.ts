@@ -1,7 +1,6 @@
 import { GraphBuilder, refuseLine } from '#core/formats/builder';
 import { quote } from '#core/tree/refusal';
-import type { Vertex } from '#core/tree/tree';
-import { NONE } from '#core/tree/tree';
+import { NONE, type Vertex } from '#core/tree/tree';
 import { fieldOf, isFields, isName, labelOf, unwrapped, type Fields } from './values';
 
 const CHILD_KEYS = ['children', '_children', 'kids', 'branchset', 'nodes', 'items'];
@@ -16,11 +15,8 @@ export function childrenOf(node: Fields): unknown[] | undefined {
     const lists = Object.values(node).filter(
       (value) => Array.isArray(value) && value.length > 0 && value.every(isFields),
     );
-    return sides.length > 0
-      ? sides
-      : lists.length === 1 && labelOf(node) !== undefined
-        ? (lists[0] as unknown[])
-        : undefined;
+    if (sides.length > 0) return sides;
+    return lists.length === 1 && labelOf(node) !== undefined ? (lists[0] as unknown[]) : undefined;
   }
   if (isFields(listed)) return Object.entries(listed).map(([name, child]) => ({ name, ...(isFields(child) && child) }));
   if (!Array.isArray(listed))
@@ -71,12 +67,10 @@ export function isEdgeData(value: unknown): boolean {
 
 /** `{"a": {"b": {}, "c": ["d"]}}`: each key is a vertex, and its value holds its children. */
 export function readNestedKeys(root: [string, unknown], graph: GraphBuilder): void {
-  const entriesIn = (value: unknown): [string, unknown][] =>
-    isName(value)
-      ? [[String(value), null]]
-      : isFields(value)
-        ? Object.entries(value)
-        : refuseLine(undefined, 'Each child must be a key or a name.');
+  const entriesIn = (value: unknown): [string, unknown][] => {
+    if (isName(value)) return [[String(value), null]];
+    return isFields(value) ? Object.entries(value) : refuseLine(undefined, 'Each child must be a key or a name.');
+  };
   readEach(root, graph, ([name, value]) => {
     if (typeof value === 'string' && value !== '')
       refuseLine(undefined, `It is not clear whether ${quote(value)} is a child of ${quote(name)}.`);

@@ -10,11 +10,10 @@ function idOf(node: unknown): string | number | undefined {
 
 function endsOf(item: unknown, index: number): (string | number)[] {
   const link = unwrapped(item);
+  const listedEnds = Array.isArray(link) ? [link[0], link[1]] : [undefined];
   const ends = isFields(link)
     ? [fieldOf(link, 'source', 'from', 'src', 'u'), fieldOf(link, 'target', 'to', 'dst', 'v')]
-    : Array.isArray(link)
-      ? [link[0], link[1]]
-      : [undefined];
+    : listedEnds;
   return ends.map((end) => idOf(end) ?? refuseLine(undefined, `Link ${index + 1} lacks a source or a target.`));
 }
 

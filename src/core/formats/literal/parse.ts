@@ -67,7 +67,8 @@ function wordOf(token: string): unknown {
 export function parseLiteral(text: string): Statement[] {
   const statements: Statement[] = [];
   const stack: Frame[] = [];
-  let [at, name] = [0, ''];
+  let at = 0;
+  let name = '';
   const refuse = (problem: string): never => refuseLine(lineAt(text, at), problem);
   const match = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = at;
@@ -90,12 +91,13 @@ export function parseLiteral(text: string): Statement[] {
       if (!frame.expectsValue) separate(frame, ' ');
       frame.items.push(waiting ? asEdge([waiting.from, value]) : value);
     }
-    [frame.waiting, frame.expectsValue] = [undefined, false];
+    frame.waiting = undefined;
+    frame.expectsValue = false;
   }
 
   function separate(frame: Frame, separator: ',' | ' '): void {
-    if ((frame.separator ??= separator) !== separator || (separator === ' ' && frame.fields))
-      refuse('a comma is missing.');
+    frame.separator ??= separator;
+    if (frame.separator !== separator || (separator === ' ' && frame.fields)) refuse('a comma is missing.');
   }
 
   /** A comma, or what turns the last item into a key or into one end of an edge. */

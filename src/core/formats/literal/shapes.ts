@@ -159,10 +159,8 @@ export function readValue(value: unknown, graph: GraphBuilder, depth = 0): void 
   if (depth > 6) refuseLine(undefined, 'The tree is wrapped in too many lists and objects.');
   if (Array.isArray(value)) return readList(value, graph, depth);
   if (!isFields(value)) return refuseLine(undefined, 'This is a single value, not a tree.');
-  const [nodes, links] = [
-    fieldOf(value, 'nodes', 'vertices') ?? value.V,
-    fieldOf(value, 'links', 'edges') ?? (value.V && Object.keys(value).length === 2 && value.E),
-  ];
+  const nodes = fieldOf(value, 'nodes', 'vertices') ?? value.V;
+  const links = fieldOf(value, 'links', 'edges') ?? (value.V && Object.keys(value).length === 2 && value.E);
   if (Array.isArray(links) && !links.some(isName)) {
     const keyed = isFields(nodes)
       ? Object.entries(nodes).map(([id, node]) => ({ ...(isFields(node) && node), id }))

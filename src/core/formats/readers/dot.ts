@@ -1,4 +1,4 @@
-import { type GraphBuilder, refuseLine } from '#core/formats/builder';
+import { refuseLine, type GraphBuilder } from '#core/formats/builder';
 import { shownLabel } from '#core/formats/dot/labels';
 import { dotTokens, type Token } from '#core/formats/dot/tokens';
 import { decodeEntities } from '#core/formats/entities';

@@ -9,7 +9,8 @@ type Attributes = Map<string, string>;
 export function read(text: string, graph: GraphBuilder): void {
   const found = { node: [] as Attributes[], edge: [] as Attributes[] };
   const path: string[] = [];
-  let [key, graphs] = [undefined as string | undefined, 0];
+  let key = undefined as string | undefined;
+  let graphs = 0;
   let item: Attributes | undefined;
   for (const { 0: token, index } of text.matchAll(/#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g)) {
     if (token.startsWith('#')) continue;
@@ -27,7 +28,9 @@ export function read(text: string, graph: GraphBuilder): void {
       if (path.length === 2) item = undefined;
       if (path.length === 2 && path[0] === 'graph' && graphs === 1 && (key === 'node' || key === 'edge')) {
         graph.claim = 'certain';
-        checkVertexCount(found[key].push((item = new Map())) / 2);
+        item = new Map();
+        found[key].push(item);
+        checkVertexCount(found[key].length / 2);
       }
     } else if (path.length === 2) item?.set(key, token.startsWith('"') ? decodeEntities(token.slice(1, -1)) : token);
     key = undefined;

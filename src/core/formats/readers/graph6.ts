@@ -5,7 +5,9 @@ const HEADER = /^>>(graph6|sparse6)<</;
 
 /** The number of vertices, and where the edges begin. Each character carries six bits. */
 function sizeOf(code: string): { size: number; start: number } {
-  const [from, start] = code.startsWith('~~') ? [2, 8] : code.startsWith('~') ? [1, 4] : [0, 1];
+  // No tilde is followed by one character of size, one tilde by three, and two by six.
+  const from = /^~{0,2}/.exec(code)?.[0].length ?? 0;
+  const start = [1, 4, 8][from];
   return {
     size: [...code.slice(from, start)].reduce((size, character) => 64 * size + character.charCodeAt(0) - 63, 0),
     start,

@@ -1,4 +1,4 @@
-import { type GraphBuilder, refuseLine } from '#core/formats/builder';
+import { refuseLine, type GraphBuilder } from '#core/formats/builder';
 import { Refusal } from '#core/tree/refusal';
 import { read as readAdjacency } from './adjacency';
 import { read as readEdges } from './edges';

@@ -26,5 +26,7 @@ export function read(text: string, graph: GraphBuilder): void {
   else if (heap?.some((parent, i) => isThere[i] && parent !== listed[i]))
     graph.notes.add('A null was taken to have no children listed, unlike in a heap.');
   const vertices: Vertex[] = [];
-  items.forEach((item = '', i) => isThere[i] && (vertices[i] = graph.addChild(vertices[parents[i]] ?? NONE, item)));
+  items.forEach((item = '', i) => {
+    if (isThere[i]) vertices[i] = graph.addChild(vertices[parents[i]] ?? NONE, item);
+  });
 }

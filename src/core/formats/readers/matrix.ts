@@ -51,7 +51,8 @@ export function read(text: string, graph: GraphBuilder): void {
       (mark) => mark.test(last.slice(0, 200)) && !/^\S+ ?\| \d+ \d/.test(last),
     ) ?? /[\s|:]+/;
   const split = (row: string): string[] => cellsOf(row, delimiter.source.startsWith('\\|') ? /\|/ : delimiter);
-  const [top, width] = [split(rows[0] ?? ''), split(last).length];
+  const top = split(rows[0] ?? '');
+  const width = split(last).length;
   const hasHeader =
     !top.slice(1).every(isEntry) ||
     top.length === width - 1 ||
@@ -59,8 +60,9 @@ export function read(text: string, graph: GraphBuilder): void {
     width === rows.length - 1;
   const size = rows.length - Number(hasHeader);
   const hasRowNames = width === size + 1 && (hasHeader || !isEntry(top[0]));
+  const leastConvincingSize = hasHeader && !hasRowNames ? 3 : 2;
   if (
-    size < (graph.isChosen ? 1 : hasHeader && !hasRowNames ? 3 : 2) ||
+    size < (graph.isChosen ? 1 : leastConvincingSize) ||
     width !== size + Number(hasRowNames) ||
     top.length < size ||
     // With a row too many, the names of the rows would pass for a column.
@@ -89,7 +91,8 @@ export function read(text: string, graph: GraphBuilder): void {
       if (cell === '0' || NO_EDGE.test(cell)) return;
       if (cell !== '1' && !isEntry(cell)) refuseLine(undefined, `${quote(cell)} in row ${u + 1} is not a number.`);
       entries.areBinary &&= Number(cell) === 1 || /^t/i.test(cell);
-      entries[u === v ? 'onDiagonal' : u < v ? 'above' : 'below']++;
+      const side = u < v ? 'above' : 'below';
+      entries[u === v ? 'onDiagonal' : side]++;
       graph.join(u, v);
     });
   });

@@ -63,19 +63,22 @@ export function read(given: string, graph: GraphBuilder): void {
   // What the current vertex has had so far: they must come in this order.
   let stage: 'nothing' | 'children' | 'label' | 'colon' | 'length' = 'nothing';
   const begin = (): void => {
-    [current, stage] = [graph.add(''), 'nothing'];
+    current = graph.add('');
+    stage = 'nothing';
     graph.join(open[open.length - 1], current);
   };
 
-  let token: Token | undefined;
-  while ((token = tokens.next().value) && token.kind !== ';') {
+  let token: Token | undefined = tokens.next().value;
+  for (; token && token.kind !== ';'; token = tokens.next().value) {
     const { kind, offset } = token;
     if (kind === '(' && stage === 'nothing') {
       open.push(current);
       begin();
     } else if (kind === ',' && open.length > 0) begin();
-    else if (kind === ')' && open.length > 0) [current, stage] = [open.pop() ?? NONE, 'children'];
-    else if (kind === 'label' && (stage === 'nothing' || stage === 'children')) {
+    else if (kind === ')' && open.length > 0) {
+      current = open.pop() ?? NONE;
+      stage = 'children';
+    } else if (kind === 'label' && (stage === 'nothing' || stage === 'children')) {
       if (token.isBare && /#(H|LGT|R)\d/.test(token.text)) {
         graph.claim = 'certain';
         refuseLine(
@@ -89,7 +92,8 @@ export function read(given: string, graph: GraphBuilder): void {
         (hasLeftoverSyntax(token.text) || /^\w \w( |$)/.test(token.text))
       )
         graph.declineUnlessChosen(lineAt(text, offset), `${quote(token.text)} does not look like a label.`);
-      [graph.labels[current], stage] = [token.text, 'label'];
+      graph.labels[current] = token.text;
+      stage = 'label';
     } else if (kind === ':') stage = 'colon';
     else if (kind === 'label' && stage === 'colon' && !Number.isNaN(Number(token.text))) stage = 'length';
     else
@@ -121,12 +125,13 @@ function weighClaim(text: string, isEnded: boolean, graph: GraphBuilder): void {
       .map((tree) => String(tree.slice(1, -1).split(',').sort())),
   );
   const names = [...pairs].flatMap((pair) => pair.split(','));
-  const areEdges = isEnded
-    ? isFlat && named.length === 2 && pairs.size > 1 && new Set(names).size < names.length
-    : isFlat
-      ? named.length === 2 || isNumeric(named[2] ?? '')
-      : /^\s*\((\s*\([^():,]+,[^():,]+(,[^():,]+)?\),?)+\s*\)\s*$/.test(text.slice(0, 1 << 22)) &&
-        new Set(named).size < named.length;
+  let areEdges: boolean;
+  if (isEnded) areEdges = isFlat && named.length === 2 && pairs.size > 1 && new Set(names).size < names.length;
+  else if (isFlat) areEdges = named.length === 2 || isNumeric(named[2] ?? '');
+  else {
+    const isTupleOfPairs = /^\s*\((\s*\([^():,]+,[^():,]+(,[^():,]+)?\),?)+\s*\)\s*$/.test(text.slice(0, 1 << 22));
+    areEdges = isTupleOfPairs && new Set(named).size < named.length;
+  }
   if (areEdges) graph.claim = 'plausible';
   if (
     !isEnded &&
@@ -139,7 +144,8 @@ function weighClaim(text: string, isEnded: boolean, graph: GraphBuilder): void {
 }
 
 function noteTheRest(tokens: Iterable<Token>, graph: GraphBuilder): void {
-  let [trees, isBetween] = [1, true];
+  let trees = 1;
+  let isBetween = true;
   try {
     for (const { kind } of tokens) {
       if (isBetween && kind !== ';' && kind !== '(') refuseLine(undefined, 'A tree begins with a bracket.');

@@ -38,8 +38,8 @@ export function read(text: string, graph: GraphBuilder): void {
   for (const { line, depth, name: written } of items) {
     while (open.length > 0 && open[open.length - 1].depth >= depth) open.pop();
     const parent = open.at(-1);
-    if (parent && (parent.childDepth ??= depth) !== depth)
-      refuseLine(line, 'this is indented unlike the line of its sibling.');
+    if (parent) parent.childDepth ??= depth;
+    if (parent && parent.childDepth !== depth) refuseLine(line, 'this is indented unlike the line of its sibling.');
     const name = /^"(.*)":?$/.exec(written)?.[1] ?? written.replace(/:$/, '');
     if (graph.claim !== 'certain' && !written.startsWith('"')) {
       const words = checkName(name, line, graph).split(/[\s,;]+| ?- ?/);

@@ -20,7 +20,10 @@ export function read(text: string, graph: GraphBuilder): void {
   let leaf = next;
   for (const v of code) {
     graph.join(leaf, v);
-    leaf = --mentions[v] === 0 && v < next ? v : (next = mentions.indexOf(0, next + 1));
+    mentions[v]--;
+    const isSmallestLeaf = mentions[v] === 0 && v < next;
+    if (!isSmallestLeaf) next = mentions.indexOf(0, next + 1);
+    leaf = isSmallestLeaf ? v : next;
   }
   graph.join(leaf, size - 1);
 }

@@ -14,12 +14,19 @@ const LEAST_APART = 1.2;
 export function radialPlaces(tree: Tree, root: Vertex = centralVertices(tree, 1)[0]): Point[] {
   const { order, parent } = rootAt(tree, root);
   const leaves = order.map(() => 0);
-  for (const v of order.toReversed()) if (v !== root) leaves[parent[v]] += leaves[v] ||= 1;
-  const [start, next, depth] = [0, 0, 0].map(() => order.map(() => 0));
+  for (const v of order.toReversed()) {
+    if (v === root) continue;
+    leaves[v] ||= 1;
+    leaves[parent[v]] += leaves[v];
+  }
+  const start = order.map(() => 0);
+  const next = order.map(() => 0);
+  const depth = order.map(() => 0);
   const crowding = order.map(() => 0);
   for (const v of order.slice(1)) {
     depth[v] = depth[parent[v]] + 1;
-    start[v] = next[v] = next[parent[v]];
+    start[v] = next[parent[v]];
+    next[v] = start[v];
     next[parent[v]] += leaves[v];
     crowding[depth[v]] = Math.max(crowding[depth[v]], leaves[root] / leaves[v]);
   }
@@ -68,12 +75,14 @@ export function freeTreeScene(tree: Tree, look: FreeLook = {}): Scene {
   const nodes = verticesOf(tree).slice(0, loose);
   const edges = loose === undefined ? tree.edges : [];
   const written = nodes.flatMap((node): Mark[] => {
-    const [text, { x, y }] = [captions[node], places[node]];
+    const text = captions[node];
+    const { x, y } = places[node];
     const side = clearSide(
       places[node],
       look.captionsOutward ? places.toSpliced(node, 1) : tree.neighbours[node].map((other) => places[other]),
     );
-    const align = Math.abs(side.x) < 0.1 ? 'middle' : side.x > 0 ? 'start' : 'end';
+    const sideAlign = side.x > 0 ? 'start' : 'end';
+    const align = Math.abs(side.x) < 0.1 ? 'middle' : sideAlign;
     return text ? [{ kind: 'text', at: { x: x + 0.36 * side.x, y: y + 0.52 * side.y }, text, align, size: 0.3 }] : [];
   });
   const named = (node: Vertex): string => tree.labels[node] + (captions[node] ? ` (${captions[node]})` : '');

@@ -18,7 +18,8 @@ export interface NamedGraph {
 }
 
 // Past these no layout keeps every edge clear, and the search for one is slow.
-const [MOST_PLACED, MOST_EDGES_PLACED] = [16, 45];
+const MOST_PLACED = 16;
+const MOST_EDGES_PLACED = 45;
 
 /** `order` puts the vertices of a large graph round their circle. */
 export function namedGraph(

@@ -27,7 +27,8 @@ function bendPlaces({ paths, lines, textSize: size }: Layout, path: number): Ben
       const corner = lines[path][index];
       const [a, b] = [index - 1, index + 1].map((other) => wayBetween(points[other], points[index]));
       const [outside, inside] = [1, -1].map((side) => {
-        const [dx, dy] = [side * (a.x + b.x), side * (a.y + b.y)];
+        const dx = side * (a.x + b.x);
+        const dy = side * (a.y + b.y);
         const at = { x: corner.x + 0.7 * size * dx, y: corner.y + 0.7 * size * dy };
         return { corner, dx, dy, at, room: Math.min(size, distanceTo(at, others)) };
       });

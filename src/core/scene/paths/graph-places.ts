@@ -6,8 +6,10 @@ import { seededRandom } from '#core/tree/random';
 const CLEARANCE = 0.4;
 // Between vertices, so that an edge is long enough to point at.
 const LEAST_DISTANCE = 1.1;
-const [FAULT, CROSSING] = [1000, 2];
-const [ROUNDS, TRIES] = [60, 10];
+const FAULT = 1000;
+const CROSSING = 2;
+const ROUNDS = 60;
+const TRIES = 10;
 
 /** Places round a circle so large that every possible edge is clear of the other vertices. */
 export function circlePlaces(count: number): Point[] {
@@ -38,7 +40,8 @@ function costAt(places: readonly Point[], pairs: readonly Pair[], v: number, lim
   let cost = FAULT * crowding + 0.03 * Math.abs(at.x - v / 2);
   for (const [i, j] of pairs) {
     if (cost > limit) break;
-    const [a, b] = [places[i], places[j]];
+    const a = places[i];
+    const b = places[j];
     if (i !== v && j !== v) cost += grazes(a, b, at) ? FAULT : 0;
     else {
       cost += 0.4 * (Math.sqrt(squared(a, b)) - 1.5) ** 2;
@@ -64,7 +67,10 @@ export function graphPlaces(count: number, pairs: readonly Pair[]): Point[] {
           const allowed = cost + 2 * CROSSING * (round / ROUNDS) ** 3;
           const moved = places.with(v, anywhere());
           const now = costAt(moved, pairs, v, allowed);
-          if (now <= allowed) [places[v], cost] = [moved[v], now];
+          if (now <= allowed) {
+            places[v] = moved[v];
+            cost = now;
+          }
         }
       }
     if (places.every((_, v) => costAt(places, pairs, v) < FAULT)) return places;

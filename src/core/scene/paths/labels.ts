@@ -58,7 +58,8 @@ export function placeLabels(
     const consider = (at: Point, isOnLine: boolean): void => {
       const short = (distance: number, wanted: number): number => Math.max(0, 1 - distance / wanted);
       const nearestName = Math.min(...written.map(({ x, y }) => Math.hypot(x - at.x, y - at.y)));
-      const [toOthers, toEnd] = [distanceTo(at, others), distanceTo(at, ends)];
+      const toOthers = distanceTo(at, others);
+      const toEnd = distanceTo(at, ends);
       const cost =
         30 * short(nearestName, 1.05 * size) +
         short(nearestName, 2 * size) +

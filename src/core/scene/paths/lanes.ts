@@ -43,7 +43,8 @@ function piecesOf(points: GridPath, path: number): Piece[] {
       ? [piece('x', 0, 0), piece('y', 0, 0)]
       : cuts.slice(1).map((last, i) => piece(points[cuts[i]].y === points[last].y ? 'x' : 'y', cuts[i], last));
   pieces.forEach((current, i) => {
-    [current.ends[0].turn, current.ends[1].turn] = [pieces[i - 1], pieces[i + 1]];
+    current.ends[0].turn = pieces[i - 1];
+    current.ends[1].turn = pieces[i + 1];
     // A good first guess: keep to the side towards which the path turns off.
     const across = current.axis === 'x' ? 'y' : 'x';
     for (const beyond of [points[current.first - 1], points[current.last + 1]])

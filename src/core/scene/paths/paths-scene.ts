@@ -66,7 +66,8 @@ function gridMarks(layout: Layout, shown: readonly GridPath[]): Mark[] {
 /** A short stroke across each edge of the doubled model, at its midpoint. */
 export function midpointMarks(host: Host, length: number): Mark[] {
   return host.tree.edges.map(([u, v]) => {
-    const [{ x, y }, way] = [midpoint(host, u, v), wayBetween(doubled(host, u), doubled(host, v))];
+    const { x, y } = midpoint(host, u, v);
+    const way = wayBetween(doubled(host, u), doubled(host, v));
     const points = [-length / 2, length / 2].map((side) => ({ x: x + side * way.y, y: y + side * way.x }));
     return { kind: 'strand', key: `midpoint ${u} ${v}`, points, tone: 'faint', width: 0.025 };
   });

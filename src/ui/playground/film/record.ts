@@ -1,14 +1,18 @@
-import { planFilm } from '#core/export/film';
+import { planFilm } from './plan';
 import { fontsFor } from '#core/export/fonts';
 import type { StepRange } from '#core/export/range';
 import { FILE_COLOURS, type FileLook } from '#core/export/svg-file';
 import { counted, type Sentence } from '#core/scene/sentence';
-import type { Storyline } from '#core/scene/storyline';
+import type { Storyline } from '#core/story/storyline';
 import { gifEncoder, videoEncoder } from './encoders';
 
 // A frame is laid out at this size, and scaled to the film's.
-const [WIDTH, HEIGHT, TOP, PICTURE] = [1280, 720, 70, 520];
-const [MARGIN, TEXT_SIZE] = [40, 32];
+const WIDTH = 1280;
+const HEIGHT = 720;
+const TOP = 70;
+const PICTURE = 520;
+const MARGIN = 40;
+const TEXT_SIZE = 32;
 const KINDS = {
   video: { scale: 1, perSecond: 30, encoder: videoEncoder },
   gif: { scale: 0.625, perSecond: 20, encoder: gifEncoder },
@@ -24,8 +28,10 @@ interface Request {
   readonly onProgress: (done: number) => void;
 }
 
-const fontOf = (size: number, italic?: boolean, bold?: unknown): string =>
-  `${italic ? 'italic ' : bold ? '600 ' : ''}${size}px Literata, Georgia, serif`;
+function fontOf(size: number, italic?: boolean, bold?: unknown): string {
+  const weight = bold ? '600 ' : '';
+  return `${italic ? 'italic ' : weight}${size}px Literata, Georgia, serif`;
+}
 
 /** Each word with its place, in as large a size as fits below the picture. */
 function layOut(
@@ -33,15 +39,21 @@ function layOut(
   sentence: Sentence,
   size = TEXT_SIZE,
 ): { text: string; font: string; colour: string; x: number; y: number }[] {
-  let [x, y] = [MARGIN, TOP + PICTURE + 1.4 * size];
+  let x = MARGIN;
+  let y = TOP + PICTURE + 1.4 * size;
   let mayBreak = false;
   const words = sentence.flatMap(({ text, italic, tone }) =>
     text.split(/(?<= )/).map((word) => {
       context.font = fontOf(size, italic, tone);
       const { width } = context.measureText(word);
-      if (mayBreak && x + width > WIDTH - MARGIN) [x, y] = [MARGIN, y + 1.35 * size];
+      if (mayBreak && x + width > WIDTH - MARGIN) {
+        x = MARGIN;
+        y = y + 1.35 * size;
+      }
       mayBreak = word.endsWith(' ');
-      return { text: word, font: context.font, colour: FILE_COLOURS[tone ?? 'ink'], x: (x += width) - width, y };
+      const placed = { text: word, font: context.font, colour: FILE_COLOURS[tone ?? 'ink'], x, y };
+      x += width;
+      return placed;
     }),
   );
   return y > HEIGHT - size / 2 && size > 16 ? layOut(context, sentence, size - 4) : words;
@@ -92,7 +104,8 @@ export async function recordFilm({
     write(`step ${step} of ${storyline.last}`, fontOf(26), FILE_COLOURS.faint, WIDTH - MARGIN, 50, 'right');
     for (const { text, font, colour, x, y } of layOut(context, sentence)) write(text, font, colour, x, y);
     await encoder.add(repeats);
-    onProgress((done += repeats) / (film.seconds * perSecond));
+    done += repeats;
+    onProgress(done / (film.seconds * perSecond));
   }
   return { content: await encoder.finish(), extension: encoder.extension };
 }

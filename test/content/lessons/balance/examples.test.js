@@ -22,7 +22,8 @@ function numbersIn({ sentence }) {
 test('on any tree, the proof draws a true balance step and counts its paths rightly', () => {
   const wish = { size: 11, drawn: 'any', suits: (example) => vertexToBalance(example) !== undefined };
   for (const example of [CROSSROADS, ...Array.from({ length: 60 }, (_, seed) => anotherTree(wish, seed))]) {
-    const [{ edges }, v] = [example.tree, vertexToBalance(example)];
+    const { edges } = example.tree;
+    const v = vertexToBalance(example);
     const [old, , through, end] = neverHurts(example);
     const [before, after] = [old, end].map(({ scene }) => drawingIn(scene));
     expect([before, after].map((drawing) => looksBalanced(edges, drawing, v))).toEqual([false, true]);

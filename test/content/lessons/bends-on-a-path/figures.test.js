@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { outToTheLeaves } from '#content/lessons/bends-on-a-path/out-to-the-leaves';
-import { turnPlates, STAIRS_AND_LINE } from '#content/lessons/bends-on-a-path/stills';
+import { STAIRS_AND_LINE, turnPlates } from '#content/lessons/bends-on-a-path/stills';
 import { advise, TANGLE } from '#content/lessons/bends-on-a-path/turning';
 import { STREETS, walkBetween } from '#content/lessons/bends-on-a-path/walking';
 import { anotherTree } from '#core/jobs/figure-trees';
@@ -37,7 +37,7 @@ test('following the hints reaches b(T) on any tree', () => {
   for (let seed = 1; seed <= 30; seed++) {
     let example = anotherTree({ size: 12, drawn: 'any' }, seed);
     const { tree } = example;
-    for (let [advice, moves] = [advise(example), 0]; advice; advice = advise(example)) {
+    for (let advice = advise(example), moves = 0; advice; advice = advise(example)) {
       expect([example.drawing, advice.after].map((drawing) => turnsAt(drawing, ...advice.line))).toEqual([true, false]);
       expect(++moves).toBeLessThan(tree.labels.length);
       example = { tree, drawing: advice.after };

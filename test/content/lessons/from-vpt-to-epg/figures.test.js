@@ -21,7 +21,8 @@ test('cut in three and stretched, a family has its old VPT graph as both its gra
     const stretched = family.map((path) =>
       path.flatMap((v, i) => {
         const spare = tree.neighbours[v].filter((u) => !path.includes(u));
-        const [back, on] = [path[i - 1] ?? spare.pop(), path[i + 1] ?? spare.pop()];
+        const back = path[i - 1] ?? spare.pop();
+        const on = path[i + 1] ?? spare.pop();
         const third = (u) => (u === undefined ? [] : [`${v} towards ${u}`]);
         return [...third(back), String(v), ...third(on)];
       }),

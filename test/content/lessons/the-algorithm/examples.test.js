@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { hungOn, LEAF, leafFrame, WORST_PARENT } from '#content/lessons/the-algorithm/one-more-leaf';
 import { runningTime } from '#content/lessons/the-algorithm/running-time';
+import { sweepFrom } from '#content/lessons/the-algorithm/sweep-orders';
 import { tiesRun } from '#content/lessons/the-algorithm/ties';
 import { bendsOfModel } from '#core/bends/count';
-import { sweepFrom } from '#core/bends/sweep';
 import { modelAt } from '#core/bends/tracing';
 import { plainText } from '#core/scene/sentence';
 import { vertexNamed } from '#core/tree/tree';

@@ -75,7 +75,8 @@ it('each step of the main proof holds on any tree', { timeout: 60_000 }, () => {
     const { ends, back, arms } = middleOf(example);
     const drawing = openedAt(example.drawing, ends);
     const value = (p, v) => recountAhead(tree.edges, drawing, p, v);
-    const [s, t] = [value(...ends), value(ends[1], ends[0])];
+    const s = value(...ends);
+    const t = value(ends[1], ends[0]);
     const frames = closingTheGap(example);
     expect(drawingFault(tree.edges, drawing, { gapsAllowed: true })).toBeUndefined();
     expect([s + t, badges(frames[1].answered)]).toEqual(Array(2).fill(bruteForceBends(tree.edges)));

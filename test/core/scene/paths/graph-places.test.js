@@ -21,7 +21,8 @@ test('chosen places keep every edge clear, with under half the crossings of a ci
   const crossings = { chosen: 0, circle: 0 };
   for (let seed = 0; seed < 45; seed++) {
     const { family } = randomHost(seed, 30, 2 + (seed % 15));
-    const [tags, pairs] = [tagsFor(family), meetingPairs(family)];
+    const tags = tagsFor(family);
+    const pairs = meetingPairs(family);
     const scene = graphScene(tags, pairs, { places: graphPlaces(family.length, pairs) });
     expect(clearanceOf(scene)).toBeGreaterThan(CLEAR);
     if (family.length > 8) continue;

@@ -4,8 +4,8 @@ import { gridPathsFromCorners } from '#core/paths/grid-path';
 import { epgModel } from '#core/paths/transformation';
 import { layLanes } from '#core/scene/paths/lanes';
 import { hostLayout } from '#core/scene/paths/layout';
-import { transformationStory } from '#core/scene/paths/transformation-story';
 import { plainText } from '#core/scene/sentence';
+import { transformationStory } from '#core/story/paths/transformation-story';
 import { randomHost, recountGridBends } from '#test/support/path-families.js';
 
 /** Each pair of straight pieces of two lines that meet: the width and height in common, and the two lines. */

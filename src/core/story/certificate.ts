@@ -1,0 +1,44 @@
+import { bendsAlong, worstPath } from '#core/bends/count';
+import { certify, leastBranches, leastValues, type LeastBranch } from '#core/bends/linear';
+import { modelOfDrawing, type Box, type Drawing } from '#core/grid/drawing';
+import { pathMarks, valueMarks } from '#core/scene/marks';
+import { withNote } from '#core/scene/note';
+import { counted, listOf, namesIn, say, stress, titleOf, type Sentence } from '#core/scene/sentence';
+import { treeScene } from '#core/scene/tree-scene';
+import type { Tree, Vertex } from '#core/tree/tree';
+import type { Frame } from './storyline';
+
+/** Why no model beats L(v), given the branches at v with their least values. */
+export function explainLowerBound(tree: Tree, v: Vertex, branches: readonly LeastBranch[]): Sentence {
+  const name = namesIn(tree)(v);
+  const [f1, f2, f3] = branches.map(({ value }) => value);
+  if (f1 === undefined) return say`${name} has no branch, so it forces no bend.`;
+  if (f2 === undefined) return say`The one branch at ${name} forces ${counted(f1, 'bend')} in any drawing.`;
+  const forced = say`Branches at ${name} force ${listOf(branches.slice(0, 3).map(({ value }) => value))} bends`;
+  if (f3 === undefined || f3 + 1 < f2) return say`${forced}, so some path has ${f1} + ${f2} = ${f1 + f2}.`;
+  return say`${forced}, and the first cannot face both others, so some path has ${f1} + ${f3} + 1 = ${f1 + f3 + 1}.`;
+}
+
+/** A finished drawing with its proof: a worst path, and a witness that no drawing has fewer bends. */
+export function certificateFrame(tree: Tree, drawing: Drawing, frame?: Box, from: Vertex = 0): Frame {
+  const least = leastValues(tree);
+  const { bends, witness } = certify(tree, least);
+  const branches = leastBranches(tree, least, witness);
+  const model = modelOfDrawing(tree, drawing);
+  const worst = worstPath(model, from);
+  const drawn = bendsAlong(model, worst).length;
+  const scene = treeScene(tree, drawing, {
+    frame,
+    marks: [...pathMarks(drawing, worst), ...valueMarks(witness, branches, 'witness')],
+    vertex: (v) => (v === witness ? { tone: 'witness', ringed: true } : undefined),
+    summary: `The worst path has ${counted(drawn, 'bend')}, and the witness ${titleOf(tree, witness)} forces ${bends}.`,
+  });
+  const verdict =
+    drawn === bends
+      ? stress('witness', `${counted(bends, 'bend')}: no drawing does better.`)
+      : stress('bend', `Not optimal: ${drawn} bends, where ${bends} will do.`);
+  return {
+    scene: withNote(scene, witness, 'the witness', 'witness'),
+    sentence: say`${verdict} ${explainLowerBound(tree, witness, branches)}`,
+  };
+}

@@ -1,8 +1,0 @@
-// The entry of the SCORM package's page, which has no site round it and so mounts itself.
-import { mount } from 'svelte';
-import AssignmentPage from './AssignmentPage.svelte';
-
-mount(AssignmentPage, {
-  target: document.querySelector('main') ?? document.body,
-  props: { packaged: document.querySelector<HTMLMetaElement>('meta[name=assignment]')?.content },
-});
