@@ -46,8 +46,6 @@ export default defineConfig({
         build: {
           modulePreload: false,
           rolldownOptions: {
-            // Importing a module of the core does nothing by itself, so a lesson pays only for the names that it uses.
-            treeshake: { moduleSideEffects: [{ test: /src[\\/]core[\\/]/, sideEffects: false }] },
             output: { codeSplitting: { groups: CHUNK_GROUPS }, comments: { legal: true } },
           },
         },

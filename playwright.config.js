@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './test/support/browser.js';
+import { launchOptions } from './test/support/browser.ts';
 
 export default defineConfig({
   testDir: 'test',

@@ -15,6 +15,7 @@ export function within(...paths: string[]): (id: string) => boolean {
 /**
  * Modules that are nearly always needed together. Left alone, the bundler splits a lesson into sixty small files,
  * which compress a fifth worse than a few large ones. A group also takes in whatever its modules import.
+ * The core is left out of `sideEffects` in package.json, so a lesson pays only for the names that it takes from an entry.
  */
 export const CHUNK_GROUPS = [
   // Pages with no figure need this helper, and must not fetch a group for it.

@@ -24,12 +24,13 @@ export interface KeepRequest {
 interface WorkerEvent {
   readonly request: Request;
   readonly data: KeepRequest;
+  readonly source: { readonly id: string };
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
 }
 const worker = self as unknown as {
   readonly registration: ServiceWorkerRegistration;
-  readonly clients: { claim(): Promise<void>; matchAll(options: object): Promise<{ url: string }[]> };
+  readonly clients: { claim(): Promise<void>; matchAll(options: object): Promise<{ id: string; url: string }[]> };
   skipWaiting(): Promise<void>;
   addEventListener(type: string, listener: (event: WorkerEvent) => void): void;
 };
@@ -49,10 +50,12 @@ function pathOf(address: string): string {
 }
 
 /** A cache on the way may still hold the last release's page, and a host may send a page for anything. */
-async function download(path: string, hash: string): Promise<Response> {
-  const response = await fetch(keyOf(path, hash), { cache: isHashed(path) ? 'default' : 'no-cache' });
+async function download(path: string, hash: string, isRetry = false): Promise<Response> {
+  // The page that asks has just fetched its scripts, and a name that holds a hash cannot be out of date.
+  const response = await fetch(keyOf(path, hash), { cache: isHashed(path) && !isRetry ? 'force-cache' : 'no-cache' });
   const body = await response.blob();
   const isRight = isPage(path) ? (await body.text()).includes(hash) : response.ok && !body.type.includes('html');
+  if (!isRight && isHashed(path) && !isRetry) return download(path, hash, true);
   if (!isRight) throw new Error(`The host did not send this release's ${path || 'front page'}.`);
   // A new response, because one that was redirected cannot answer a navigation.
   return new Response(body, {
@@ -73,9 +76,9 @@ async function keepFile(cache: Cache, path: string): Promise<void> {
 }
 
 /** Another tab may be of any older release and still need its scripts, so this waits until a page of this one is alone. */
-async function deleteOldFiles(cache: Cache, pageHash: string | undefined): Promise<void> {
+async function deleteOldFiles(cache: Cache, askerId: string, pageHash: string | undefined): Promise<void> {
   const pages = await worker.clients.matchAll({ includeUncontrolled: true, type: 'window' });
-  const isAlone = pages.filter(({ url }) => url.startsWith(scope)).length <= 1;
+  const isAlone = pages.every(({ id, url }) => id === askerId || !url.startsWith(scope));
   if (!isAlone || !pageHash || !Object.values(RELEASE).includes(pageHash)) return;
   if (JSON.stringify(await newestRelease()) !== JSON.stringify(RELEASE)) return;
   for (const { url } of await cache.keys())
@@ -85,7 +88,7 @@ async function deleteOldFiles(cache: Cache, pageHash: string | undefined): Promi
 }
 
 /** If this fails, what has arrived is kept, and the next page that asks goes on from there. */
-async function keep({ addresses, pageHash }: KeepRequest): Promise<void> {
+async function keep({ addresses, pageHash }: KeepRequest, askerId: string): Promise<void> {
   const cache = await caches.open(CACHE);
   const paths = addresses?.map(pathOf).filter((path) => path in RELEASE) ?? Object.keys(RELEASE);
   await Promise.all(paths.filter((path) => !isPage(path)).map((path) => keepFile(cache, path)));
@@ -97,7 +100,7 @@ async function keep({ addresses, pageHash }: KeepRequest): Promise<void> {
   );
   // A worker that is still waiting for its turn cannot claim the page, and need not: the last one reads the same cache.
   await worker.clients.claim().catch(() => {});
-  if (!addresses) await deleteOldFiles(cache, pageHash);
+  if (!addresses) await deleteOldFiles(cache, askerId, pageHash);
 }
 
 async function newestRelease(): Promise<Release> {
@@ -127,7 +130,10 @@ async function install(): Promise<void> {
 }
 
 worker.addEventListener('install', (event) => event.waitUntil(install()));
-worker.addEventListener('message', (event) => 'pageHash' in event.data && event.waitUntil(keep(event.data)));
+worker.addEventListener(
+  'message',
+  (event) => 'pageHash' in event.data && event.waitUntil(keep(event.data, event.source.id)),
+);
 worker.addEventListener('fetch', (event) => {
   if (event.request.method === 'GET' && event.request.url.startsWith(scope)) event.respondWith(answer(event.request));
 });

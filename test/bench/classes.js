@@ -1,7 +1,7 @@
 import { KIND_NAMES } from '#core/exercises/kinds';
 import { problemsFor, readAssignment } from '#core/homework/assignment';
 import { writeHandIn } from '#core/homework/hand-in';
-import { rightWork } from '#test/support/student.js';
+import { rightWork } from '#test/support/student.ts';
 
 const SETS = {
   'six problems on the algorithm': 'values.2.2_untangle.1.2_algorithm.1.2',

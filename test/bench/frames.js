@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
-import { launchOptions } from '#test/support/browser.js';
-import { startSite } from '#test/support/site.js';
+import { launchOptions } from '#test/support/browser.ts';
+import { startSite } from '#test/support/site.ts';
 
 /** Runs `work` with the built site served and a way to open fresh pages, each with its DevTools session. */
 export async function withBrowser(work) {

@@ -1,8 +1,8 @@
 import { findModels } from '#core/jobs/models';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { pathBetween } from '#core/tree/walk';
-import { range } from '#test/support/graphs.js';
-import { meetingPairs } from '#test/support/path-families.js';
+import { range } from '#test/support/graphs.ts';
+import { meetingPairs } from '#test/support/path-families.ts';
 import { median, printTable } from './report.js';
 
 const GRAPHS = 100;

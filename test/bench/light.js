@@ -1,5 +1,5 @@
-import { lessonRoutes } from '#test/support/pages.js';
-import { weigh } from '#test/support/weight.js';
+import { lessonRoutes } from '#test/support/pages.ts';
+import { weigh } from '#test/support/weight.ts';
 import { withBrowser } from './frames.js';
 import { printTable } from './report.js';
 

@@ -1,4 +1,4 @@
-import { lessonRoutes, scrollThrough } from '#test/support/pages.js';
+import { lessonRoutes, scrollThrough } from '#test/support/pages.ts';
 import { metric, pressAndWatch, timeFrames, withBrowser } from './frames.js';
 import { median, printTable } from './report.js';
 import { timeCytoscape } from './rival.js';

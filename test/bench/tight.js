@@ -3,7 +3,7 @@ import { modelAt } from '#core/bends/tracing';
 import { drawingAt, makeRun } from '#core/grid/run';
 import { finish } from '#core/jobs/finished';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { areaPerVertex, mean, meanEdgeLength } from '#test/support/geometry.js';
+import { areaPerVertex, mean, meanEdgeLength } from '#test/support/geometry.ts';
 import { printTable } from './report.js';
 
 /** For each step, how many vertices move that are neither the new one nor in an exchanged branch. */

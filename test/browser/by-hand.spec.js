@@ -1,5 +1,5 @@
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { recountBends } from '#test/support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { recountBends } from '#test/support/geometry.ts';
 import {
   atRest,
   button,

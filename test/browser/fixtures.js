@@ -1,5 +1,5 @@
 import { expect, test as base } from '@playwright/test';
-import { startSite } from '#test/support/site.js';
+import { startSite } from '#test/support/site.ts';
 
 export { expect };
 

@@ -5,13 +5,13 @@ import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writ
 import { createServer } from 'node:http';
 import { basename } from 'node:path';
 import { writeServiceWorker } from '#build/offline';
-import { brokenLinks } from '#test/support/pages.js';
-import { startSite } from '#test/support/site.js';
+import { brokenLinks } from '#test/support/pages.ts';
+import { startSite } from '#test/support/site.ts';
 import { button, cached, expect, openFigure, slider, test } from './fixtures.js';
 
 test.describe.configure({ mode: 'default', timeout: 400_000 });
 
-/** The site as a later release might have it: one page differs, and so does the presenter's script, which has a new name. */
+/** The site as a later release might have it: the presenter's script has a new name, and two pages differ. */
 async function makeNextRelease(folder) {
   cpSync('dist', folder, { recursive: true });
   const oldName = basename(presenterOf('dist'));
@@ -21,7 +21,7 @@ async function makeNextRelease(folder) {
     const html = readFileSync(`${folder}/${path}`, 'utf8').replace(/<meta name="release"[^>]*>/, '');
     writeFileSync(
       `${folder}/${path}`,
-      path.startsWith('credits') ? html.replace('>Credits</h1>', '>New credits</h1>') : html,
+      html.replace('>Credits</h1>', '>New credits</h1>').replace('<title>Playground', '<title>New playground'),
     );
   }
   await writeServiceWorker(folder);

@@ -1,6 +1,6 @@
 // What all lessons share: proofs, questions, terms, contents, progress and print.
 import { readFileSync } from 'node:fs';
-import { lessonRoutes } from '#test/support/pages.js';
+import { lessonRoutes } from '#test/support/pages.ts';
 import { button, expect, openFigure, test } from './fixtures.js';
 
 const PROOF = 'lessons/why-nothing-does-better/#closing-the-gap';

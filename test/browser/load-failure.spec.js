@@ -1,6 +1,6 @@
 // Downloads fail here on purpose, so errors in the console are no fault.
 import { test as base } from '@playwright/test';
-import { startSite } from '#test/support/site.js';
+import { startSite } from '#test/support/site.ts';
 import { button, expect, openPlayground } from './fixtures.js';
 
 const test = base.extend({

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { problemsFor, readAssignment } from '#core/homework/assignment';
 import { writeHandIn } from '#core/homework/hand-in';
-import { workWith } from '#test/support/student.js';
+import { workWith } from '#test/support/student.ts';
 import { button, expect, test } from './fixtures.js';
 import { asFile, downloaded } from './homework.js';
 

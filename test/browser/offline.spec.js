@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { routesIn, scrollThrough } from '#test/support/pages.js';
-import { startSite } from '#test/support/site.js';
+import { routesIn, scrollThrough } from '#test/support/pages.ts';
+import { startSite } from '#test/support/site.ts';
 import { button, cached, expect, slider, test } from './fixtures.js';
 
 test.use({ serviceWorkers: 'allow' });

@@ -1,4 +1,4 @@
-import { drawingFault, recountBends } from '#test/support/geometry.js';
+import { drawingFault, recountBends } from '#test/support/geometry.ts';
 import {
   atRest,
   behindMore,

@@ -1,7 +1,7 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { readFile } from 'node:fs/promises';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { drawingFault, recountBends } from '#test/support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { drawingFault, recountBends } from '#test/support/geometry.ts';
 import { button, drawnPoints, expect, openPlayground, pressMore, slider, test, vertex } from './fixtures.js';
 
 const box = (page) => page.getByRole('textbox', { name: /Paste a tree/ });

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { lessonRoutes } from '#test/support/pages.js';
+import { lessonRoutes } from '#test/support/pages.ts';
 import { atRest, button, expect, openPlayground, slider, test } from './fixtures.js';
 import { clickThrough, smallTexts, standing } from './slides.js';
 

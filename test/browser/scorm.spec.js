@@ -1,8 +1,8 @@
 import { unzipSync } from 'fflate';
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { moodle, openEdx } from '#test/support/course-systems.js';
-import { startSite } from '#test/support/site.js';
+import { moodle, openEdx } from '#test/support/course-systems.ts';
+import { startSite } from '#test/support/site.ts';
 import { button, expect, test as base } from './fixtures.js';
 import { answerCount, downloaded, heading, setAssignment, straighten } from './homework.js';
 

@@ -1,8 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { brokenLinks, lessonRoutes, routesIn, scrollThrough } from '#test/support/pages.js';
-import { startWeighing } from '#test/support/weight.js';
+import { brokenLinks, lessonRoutes, routesIn, scrollThrough } from '#test/support/pages.ts';
+import { startWeighing } from '#test/support/weight.ts';
 import { expect, test } from './fixtures.js';
 
 test('no link and no formula is broken, and every page has a content security policy', () => {
@@ -84,7 +84,13 @@ for (const route of routesIn()) {
     await page.goto(route);
     const heightBefore = await height();
     await scrollThrough(page);
-    if (isLesson) expect(Math.abs((await height()) - heightBefore)).toBeLessThan(10);
+    // The weight comes first, because axe makes the page fetch a font that no reader needs.
+    if (isLesson) {
+      expect(Math.abs((await height()) - heightBefore)).toBeLessThan(10);
+      const weight = await weighNow();
+      expect(Math.min(weight.page, weight.script, weight.fonts)).toBeGreaterThan(20);
+      expect(weight.total).toBeLessThanOrEqual(240);
+    }
 
     for (const width of [360, 1280]) {
       await page.setViewportSize({ width, height: 720 });
@@ -96,11 +102,6 @@ for (const route of routesIn()) {
       expect(await violationsOn(page, { runOnly: ['color-contrast', 'link-in-text-block'] })).toEqual([]);
     }
     await expect(page.locator('.stage > svg[aria-label=""], .stage > svg:not([aria-label])')).toHaveCount(0);
-
-    if (!weighNow) return;
-    const weight = await weighNow();
-    expect(Math.min(weight.page, weight.script, weight.fonts)).toBeGreaterThan(20);
-    expect(weight.total).toBeLessThanOrEqual(240);
   });
 }
 

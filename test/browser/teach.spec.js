@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { startSite } from '#test/support/site.js';
+import { startSite } from '#test/support/site.ts';
 import { atRest, button, expect, slider, test } from './fixtures.js';
 
 test('a worksheet has grid paper and no answers; its key is separate; both print without colour and within the page', async ({

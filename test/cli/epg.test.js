@@ -7,8 +7,8 @@ import { answer } from '#cli/commands';
 import { parseRequest } from '#cli/options';
 import { stepCounter } from '#core/graphs/graph';
 import { MOST_SEARCH_STEPS } from '#core/graphs/host-search';
-import { range } from '#test/support/graphs.js';
-import { meetingPairs, pairsOfModel, randomHost, recountGridBends } from '#test/support/path-families.js';
+import { range } from '#test/support/graphs.ts';
+import { meetingPairs, pairsOfModel, randomHost, recountGridBends } from '#test/support/path-families.ts';
 
 // No small graph exhausts a search, so two tests cut its steps short.
 vi.mock('#core/graphs/graph', async (original) => {

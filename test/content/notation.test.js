@@ -5,8 +5,8 @@ import { BEST, CROOKED, SAMPLE } from '#content/notation/sample';
 import { unfoldPair } from '#core/bends/critical';
 import { modelOfDrawing } from '#core/grid/drawing';
 import { withFormulas } from '#site/notation-markup';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { drawingFault, recountBends } from '#test/support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { drawingFault, recountBends } from '#test/support/geometry.ts';
 
 test('entries come in the order asked for, and an unknown key is named', () => {
   expect(notationFor(['witness', 'degree']).map(({ key }) => key)).toEqual(['witness', 'degree']);

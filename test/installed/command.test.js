@@ -6,9 +6,9 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { recorded } from '#test/release/recorded.js';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { drawingFault, drawingOf, recountBends, recountPath } from '#test/support/geometry.js';
-import { pairsOfModel } from '#test/support/path-families.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { drawingFault, drawingOf, recountBends, recountPath } from '#test/support/geometry.ts';
+import { pairsOfModel } from '#test/support/path-families.ts';
 
 const node = inject('node');
 const folder = inject('folder');

@@ -1,9 +1,9 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { expect, test } from 'vitest';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { drawingFault, drawingOf, recountBends } from '#test/support/geometry.js';
-import { range } from '#test/support/graphs.js';
-import { pairsOfModel } from '#test/support/path-families.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { drawingFault, drawingOf, recountBends } from '#test/support/geometry.ts';
+import { range } from '#test/support/graphs.ts';
+import { pairsOfModel } from '#test/support/path-families.ts';
 import {
   draw,
   drawSvg,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { drawingOf, recountPath } from '#test/support/geometry.js';
-import { pairsOfModel } from '#test/support/path-families.js';
+import { drawingOf, recountPath } from '#test/support/geometry.ts';
+import { pairsOfModel } from '#test/support/path-families.ts';
 import * as library from '../../src/library/index.ts';
 import { recorded } from './recorded.js';
 

@@ -22,7 +22,7 @@ export function atStep(step: number, atReason = false): Stop {
   return { step, kind: atReason ? 'reason' : 'step' };
 }
 
-export function isSameStop(one: Stop, other: Stop): boolean {
+function isSameStop(one: Stop, other: Stop): boolean {
   return one.step === other.step && one.kind === other.kind && one.question === other.question;
 }
 

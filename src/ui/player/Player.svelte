@@ -1,6 +1,7 @@
 <!-- @component Steps through any storyline: picture, sentence, timeline and one row of buttons. -->
 <script lang="ts" generics="Shown extends Frame">
   import { onMount, untrack, type ComponentProps, type Snippet } from 'svelte';
+  import type { Scene } from '#core/scene/scene';
   import { atStep, belongsToQuestions, frameAtStop, stopsOf, type Stop, type Stops } from '#core/story/stops';
   import type { Frame, Storyline } from '#core/story/storyline';
   import { useFigure } from '#ui/common/figure.svelte.ts';
@@ -103,6 +104,10 @@
   const told = $derived(scrubbedEnds?.[0] ?? (isMoving && reached.storyline === storyline ? reached.frame : wanted));
   const coming = $derived(isMoving && shown.doing && (scrubbedEnds || here.step > reached.step) ? shown : undefined);
 
+  function noteArrival(scene: Scene): void {
+    if (scene === wanted.scene) reached = { frame: wanted, step: here.step, storyline };
+  }
+
   function goTo(wantedIndex: number): void {
     isHeld = false;
     stop = stops.at(wantedIndex);
@@ -204,7 +209,7 @@
       coming={() => (index + 1 < stops.length ? frameOfIndex(index + 1).scene : undefined)}
       heading={heading && counter}
       paused={isHeld}
-      onarrive={(scene) => scene === wanted.scene && (reached = { frame: wanted, step: here.step, storyline })}
+      onarrive={noteArrival}
       {speed}
       zoomable
       {...stage}

@@ -1,12 +1,14 @@
-import { mount, unmount, type ComponentProps } from 'svelte';
+import { mount, unmount } from 'svelte';
 import Presenter from './Presenter.svelte';
 import { Show } from './show.svelte';
 
-interface Options extends Pick<ComponentProps<typeof Presenter>, 'onpassend' | 'onplace'> {
+interface Options {
   readonly first?: HTMLElement;
   /** Without this, the first slide stays as the reader has left it. */
   readonly clicks?: number;
   readonly onleave?: () => void;
+  readonly onpassend?: (direction: number) => void;
+  readonly onplace?: (slide: HTMLElement, clicks: number) => void;
 }
 
 let isPresenting = false;

@@ -68,7 +68,10 @@ export class Show {
         this.readPosition();
         this.isBusy = this.queue !== queue;
       })
-      .then(() => {}, reportError);
+      .then(
+        () => {},
+        (error) => reportError(error),
+      );
     this.queue = queue;
     this.isBusy = true;
     return done;

@@ -6,8 +6,8 @@ import { ORDERS } from '#core/tree/additions';
 import { allTrees } from '#core/tree/all-trees';
 import { pathTree } from '#core/tree/families';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { adjacency, mostBends, mostBendsFrom } from '#test/support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { adjacency, mostBends, mostBendsFrom } from '#test/support/geometry.ts';
 
 const slots = (model, v) => [...model.subarray(4 * v, 4 * v + 4)];
 const turnsIn = (model) => (a, b, c) => Math.abs(slots(model, b).indexOf(a) - slots(model, b).indexOf(c)) !== 2;

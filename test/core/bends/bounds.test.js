@@ -5,7 +5,7 @@ import { certify, leastValues } from '#core/bends/linear';
 import { allTrees } from '#core/tree/all-trees';
 import { fullBinaryTree, smallestTree } from '#core/tree/families';
 import { branch } from '#core/tree/walk';
-import { bruteForceBends, shapeOf } from '#test/support/brute-force.js';
+import { bruteForceBends, shapeOf } from '#test/support/brute-force.ts';
 
 const SIZES = [1, 4, 6, 10, 14, 22, 30, 46, 62, 94, 126, 190, 254];
 

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { leastValues } from '#core/bends/linear';
 import { allTrees } from '#core/tree/all-trees';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { everyModel } from '#test/support/brute-force.js';
-import { adjacency, mostBendsFrom } from '#test/support/geometry.js';
+import { everyModel } from '#test/support/brute-force.ts';
+import { adjacency, mostBendsFrom } from '#test/support/geometry.ts';
 
 function reported(tree, root) {
   const reports = [];

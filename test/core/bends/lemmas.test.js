@@ -8,8 +8,8 @@ import { modelOfDrawing } from '#core/grid/drawing';
 import { allTrees } from '#core/tree/all-trees';
 import { pickOne, randomTree, seededRandom } from '#core/tree/random';
 import { NONE, vertexNamed, verticesOf } from '#core/tree/tree';
-import { everyModel } from '#test/support/brute-force.js';
-import { adjacency, mostBends, mostBendsFrom } from '#test/support/geometry.js';
+import { everyModel } from '#test/support/brute-force.ts';
+import { adjacency, mostBends, mostBendsFrom } from '#test/support/geometry.ts';
 
 /** One model in slots, with its values found by walking every path. */
 function measure(tree, model) {

@@ -8,8 +8,8 @@ import { M1, M2, PAPER_RUN, PAPER_TREE as tree } from '#core/examples/paper';
 import { TIES_RUN } from '#core/examples/small';
 import { modelOfDrawing } from '#core/grid/drawing';
 import { pathBetween } from '#core/tree/walk';
-import { bendsOfEveryModel, bruteForceBends } from '#test/support/brute-force.js';
-import { drawingFault, recountBends } from '#test/support/geometry.js';
+import { bendsOfEveryModel, bruteForceBends } from '#test/support/brute-force.ts';
+import { drawingFault, recountBends } from '#test/support/geometry.ts';
 
 const at = (label) => tree.labels.indexOf(label);
 const label = (v) => tree.labels[v] ?? '∅';

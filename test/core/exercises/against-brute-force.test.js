@@ -9,10 +9,10 @@ import { falseStepProblem } from '#core/exercises/kinds/false-step';
 import { intervalsProblem } from '#core/exercises/kinds/intervals';
 import { oneMoreBendProblem } from '#core/exercises/kinds/one-more-bend';
 import { plainText } from '#core/scene/sentence';
-import { bruteForceBends, everyModel } from '#test/support/brute-force.js';
-import { adjacency, drawingOf, mostBendsFrom, recountAhead } from '#test/support/geometry.js';
-import { bruteCliques, graphOf, range, subsetsOf } from '#test/support/graphs.js';
-import { gridEdgesOf, meetingPairs, recountGridBends } from '#test/support/path-families.js';
+import { bruteForceBends, everyModel } from '#test/support/brute-force.ts';
+import { adjacency, drawingOf, mostBendsFrom, recountAhead } from '#test/support/geometry.ts';
+import { bruteCliques, graphOf, range, subsetsOf } from '#test/support/graphs.ts';
+import { gridEdgesOf, meetingPairs, recountGridBends } from '#test/support/path-families.ts';
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 const sceneOf = (problem, picture = 0, answer = problem.blank) => problem.view(answer).pictures[picture].scene;

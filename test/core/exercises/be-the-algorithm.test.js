@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { algorithmProblem } from '#core/exercises/kinds/algorithm';
 import { plainText } from '#core/scene/sentence';
-import { everyPostOrder, looksBalanced } from '#test/support/balance.js';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { adjacency, drawingFault, recountBends } from '#test/support/geometry.js';
-import { play, shown } from '#test/support/turns.js';
+import { everyPostOrder, looksBalanced } from '#test/support/balance.ts';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { adjacency, drawingFault, recountBends } from '#test/support/geometry.ts';
+import { play, shown } from '#test/support/turns.ts';
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 

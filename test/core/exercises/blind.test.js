@@ -3,7 +3,7 @@ import { KIND_NAMES, problemOf } from '#core/exercises/kinds';
 import { LEVELS } from '#core/exercises/problem';
 import { isSolved, standingAfter } from '#core/exercises/standing';
 import { seededRandom } from '#core/tree/random';
-import { BLIND_PLAYERS } from '#test/support/blind-players.js';
+import { BLIND_PLAYERS } from '#test/support/blind-players.ts';
 
 // The small problems of level 1 are the easiest to pass by luck, and the quickest to play.
 const SEEDS = { 1: 200, 2: 30, 3: 30 };

@@ -3,7 +3,7 @@ import { countProblem } from '#core/exercises/kinds/count';
 import { LEVELS } from '#core/exercises/problem';
 import { makeTree } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { drawingOf, recountBends, recountPath } from '#test/support/geometry.js';
+import { drawingOf, recountBends, recountPath } from '#test/support/geometry.ts';
 
 test.each(LEVELS)('level %i: every worst path is graded right, and any other path or count wrong', (level) => {
   for (let seed = 1; seed <= 25; seed++) {

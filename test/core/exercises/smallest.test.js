@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { smallestProblem } from '#core/exercises/kinds/smallest';
-import { bruteForceBends } from '#test/support/brute-force.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
 
 const SIZES = { 1: 6, 2: 10, 3: 14 };
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { untangleProblem } from '#core/exercises/kinds/untangle';
 import { pickOne, seededRandom } from '#core/tree/random';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { adjacency, drawingFault, recountBends } from '#test/support/geometry.js';
-import { play, shown } from '#test/support/turns.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { adjacency, drawingFault, recountBends } from '#test/support/geometry.ts';
+import { play, shown } from '#test/support/turns.ts';
 
 function bendsAfter(problem, answer) {
   const { edges, drawing } = shown(problem, answer);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { valuesProblem } from '#core/exercises/kinds/values';
 import { plainText } from '#core/scene/sentence';
-import { drawingOf, recountAhead } from '#test/support/geometry.js';
+import { drawingOf, recountAhead } from '#test/support/geometry.ts';
 
 /** The value that each field asks for, recounted from the picture and the field's label. */
 function recounted({ pictures: [{ scene }], fields }) {

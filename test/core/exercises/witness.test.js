@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { witnessProblem } from '#core/exercises/kinds/witness';
-import { adjacency, drawingOf, recountBends } from '#test/support/geometry.js';
+import { adjacency, drawingOf, recountBends } from '#test/support/geometry.ts';
 
 /** The least values at v, largest first, from the edges alone. */
 function leastAt(around, v, behind) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readTree } from '#core/formats/read';
 import { seededRandom } from '#core/tree/random';
-import { shapeOf } from '#test/support/brute-force.js';
+import { shapeOf } from '#test/support/brute-force.ts';
 import { NOTATIONS } from './notations.js';
 import { namedEdges } from './samples.js';
 

@@ -5,7 +5,7 @@ import { readTree } from '#core/formats/read';
 import { writeDot, writeEdgeList } from '#core/formats/write';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { Refusal } from '#core/tree/refusal';
-import { shapeOf } from '#test/support/brute-force.js';
+import { shapeOf } from '#test/support/brute-force.ts';
 import { NOTATIONS } from './notations.js';
 import { namedEdges, SAMPLES } from './samples.js';
 

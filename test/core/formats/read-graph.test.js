@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readGraph } from '#core/formats/read-graph';
-import { range } from '#test/support/graphs.js';
+import { range } from '#test/support/graphs.ts';
 
 const degreesIn = async (text) =>
   (await readGraph(text)).tree.neighbours

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readTree } from '#core/formats/read';
-import { shapeOf } from '#test/support/brute-force.js';
+import { shapeOf } from '#test/support/brute-force.ts';
 import { namedEdges, SAMPLE_EDGES, SAMPLES } from './samples.js';
 
 const SAVED_AS = {

@@ -3,9 +3,9 @@ import { hostFrom } from '#core/examples/hosts';
 import { bestModel } from '#core/graphs/best-model';
 import { epgModelsOn } from '#core/graphs/epg-models';
 import { mostBendsOf } from '#core/paths/grid-path';
-import { everyModel } from '#test/support/brute-force.js';
-import { graphOf, range, subsetsOf } from '#test/support/graphs.js';
-import { meetingPairs, randomHost } from '#test/support/path-families.js';
+import { everyModel } from '#test/support/brute-force.ts';
+import { graphOf, range, subsetsOf } from '#test/support/graphs.ts';
+import { meetingPairs, randomHost } from '#test/support/path-families.ts';
 
 /** Over every s-model and every set of half-edges for every path at every vertex, such that paths that meet there share one. */
 function fewestByBruteForce({ tree, family }) {

@@ -13,8 +13,8 @@ import {
   isJoined,
   isThreeColourable,
   range,
-} from '#test/support/graphs.js';
-import { gridEdgesOf, meetingPairs, recountGridBends } from '#test/support/path-families.js';
+} from '#test/support/graphs.ts';
+import { gridEdgesOf, meetingPairs, recountGridBends } from '#test/support/path-families.ts';
 
 const sorted = (pairs) => pairs.map((pair) => String(pair.toSorted((a, b) => a - b))).sort();
 

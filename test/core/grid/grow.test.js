@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { certify } from '#core/bends/linear';
 import { growDrawing } from '#core/grid/grow';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { drawingFault, recountBends } from '#test/support/geometry.js';
+import { drawingFault, recountBends } from '#test/support/geometry.ts';
 
 it('draws a growing tree without faults and with b(T) bends', { timeout: 30_000 }, () => {
   for (let seed = 0; seed < 140; seed++) {

@@ -11,8 +11,8 @@ import { allTrees } from '#core/tree/all-trees';
 import { fullBinaryTree, pathTree } from '#core/tree/families';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { treeFromParents } from '#core/tree/tree';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { areaPerVertex, drawingFault, mean, meanEdgeLength, recountBends, turnsAt } from '#test/support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { areaPerVertex, drawingFault, mean, meanEdgeLength, recountBends, turnsAt } from '#test/support/geometry.ts';
 
 const corners = (tree, drawing) =>
   tree.neighbours.map((around, v) => around.flatMap((a) => around.map((c) => turnsAt(drawing, a, v, c))));

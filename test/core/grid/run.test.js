@@ -4,7 +4,7 @@ import { SLOT_RULES } from '#core/bends/trace';
 import { drawingAt, makeRun } from '#core/grid/run';
 import { ORDERS } from '#core/tree/additions';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { adjacency, drawingFault, recountBends, turnsAt } from '#test/support/geometry.js';
+import { adjacency, drawingFault, recountBends, turnsAt } from '#test/support/geometry.ts';
 
 const setups = fc
   .record({

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { drawingFromRows } from '#core/grid/drawing';
 import { swingIntoLine } from '#core/grid/rearrange';
 import { treeFromChains } from '#core/tree/tree';
-import { drawingFault } from '#test/support/geometry.js';
+import { drawingFault } from '#test/support/geometry.ts';
 
 test('a branch that was pushed aside while another landed slides back to its place', () => {
   const tree = treeFromChains('a-b a-c c-d d-e b-f d-g a-h f-i g-j d-k j-l');

@@ -9,9 +9,9 @@ import { pagesOf, readWorksheet, variantsOf } from '#core/homework/worksheet';
 import { writeDrawing } from '#core/links/drawing-code';
 import { embeddableOf } from '#core/links/embed';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { recountBends } from '#test/support/geometry.js';
-import { shown } from '#test/support/turns.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { recountBends } from '#test/support/geometry.ts';
+import { shown } from '#test/support/turns.ts';
 
 const STAIRS = [
   'untangle',

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { problemsFor, readAssignment } from '#core/homework/assignment';
 import { CourseVisit } from '#core/homework/course-visit';
 import { readSuspendData, writeSuspendData } from '#core/homework/suspend-data';
-import { moodle, openEdx } from '#test/support/course-systems.js';
-import { rightWork, workWith } from '#test/support/student.js';
+import { moodle, openEdx } from '#test/support/course-systems.ts';
+import { rightWork, workWith } from '#test/support/student.ts';
 
 const ASSIGNMENT = readAssignment('set=count.1.2&tries=3&hints=1&seed=1&v=2');
 const PROBLEMS = await problemsFor(ASSIGNMENT, 'u42');

@@ -4,9 +4,9 @@ import { LEVELS } from '#core/exercises/problem';
 import { problemsFor, readAssignment } from '#core/homework/assignment';
 import { gradeHandIn, readHandIn, writeHandIn } from '#core/homework/hand-in';
 import { pickOne, seededRandom } from '#core/tree/random';
-import { presses } from '#test/support/blind-players.js';
-import { adjacency, drawingOf, turnsAt } from '#test/support/geometry.js';
-import { Student, workWith } from '#test/support/student.js';
+import { presses } from '#test/support/blind-players.ts';
+import { adjacency, drawingOf, turnsAt } from '#test/support/geometry.ts';
+import { Student, workWith } from '#test/support/student.ts';
 
 const assignmentOf = (set, tries = 3, version = 2) =>
   readAssignment(`set=${set}&tries=${tries}&hints=1&seed=1&v=${version}`);

@@ -6,8 +6,8 @@ import { writeHandIn } from '#core/homework/hand-in';
 import { commonMistakes, NO_MARKS, notesOn, totalOf, withFile } from '#core/homework/marking';
 import { marksCsv } from '#core/homework/marks-csv';
 import { filesThatCount, groupsOfFiles } from '#core/homework/rival-files';
-import { rightActions } from '#test/support/answers.js';
-import { workWith } from '#test/support/student.js';
+import { rightActions } from '#test/support/answers.ts';
+import { workWith } from '#test/support/student.ts';
 
 const SHORT = readAssignment('set=count.1.1_values.1.1&tries=2&hints=1&seed=7&v=2');
 const RIGHT = [0, true];

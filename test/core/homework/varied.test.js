@@ -4,7 +4,7 @@ import { KIND_NAMES } from '#core/exercises/kinds';
 import { LEVELS } from '#core/exercises/problem';
 import { problemsFor, readAssignment } from '#core/homework/assignment';
 import { readWorksheet, variantsOf } from '#core/homework/worksheet';
-import { range } from '#test/support/graphs.js';
+import { range } from '#test/support/graphs.ts';
 
 const assignmentOf = (set, version = 2) => readAssignment(`set=${set}&tries=3&hints=1&seed=1&v=${version}`);
 const solutionOf = (problem) => JSON.stringify(problem.claimOf(problem.solution));

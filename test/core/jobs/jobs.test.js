@@ -5,7 +5,7 @@ import { finish } from '#core/jobs/finished';
 import { JOBS } from '#core/jobs/jobs';
 import { prepare } from '#core/jobs/setup';
 import { pathTree } from '#core/tree/families';
-import { recountBends } from '#test/support/geometry.js';
+import { recountBends } from '#test/support/geometry.ts';
 
 const random = (size, choices = {}) => ({ source: { kind: 'random', size }, choices });
 

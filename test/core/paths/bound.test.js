@@ -3,9 +3,9 @@ import { THREE_SUN } from '#core/examples/hosts';
 import { packModel } from '#core/grid/pack';
 import { familyPk, intervalModel, modelOfTk } from '#core/paths/family-pk';
 import { epgModel } from '#core/paths/transformation';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { recountBends } from '#test/support/geometry.js';
-import { gridEdgesOf, meetingPairs, recountGridBends } from '#test/support/path-families.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { recountBends } from '#test/support/geometry.ts';
+import { gridEdgesOf, meetingPairs, recountGridBends } from '#test/support/path-families.ts';
 
 function orders(items) {
   if (items.length < 2) return [items];

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { FOUR_PATHS } from '#core/examples/hosts';
 import { epgGraph, eptGraph, vptGraph } from '#core/paths/graphs';
 import { gridPathsFromCorners, leadTo, mostBendsOf } from '#core/paths/grid-path';
-import { gridEdgesOf, meetingPairs, randomHost, recountGridBends, treeEdgesOf } from '#test/support/path-families.js';
+import { gridEdgesOf, meetingPairs, randomHost, recountGridBends, treeEdgesOf } from '#test/support/path-families.ts';
 
 const TWO_BENDS = gridPathsFromCorners('10-40 30-50-53-33 43-13 23-03-00-20');
 const ONE_BEND = gridPathsFromCorners('02-00-30 20-50-52 51-53-23 33-03-01');

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { hostFrom, TEN_PATHS } from '#core/examples/hosts';
 import { epgGraph } from '#core/paths/graphs';
 import { epgModel, pathsAfter, traceTransformation } from '#core/paths/transformation';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { recountBends } from '#test/support/geometry.js';
-import { gridEdgesOf, meetingPairs, randomHost, recountGridBends } from '#test/support/path-families.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { recountBends } from '#test/support/geometry.ts';
+import { gridEdgesOf, meetingPairs, randomHost, recountGridBends } from '#test/support/path-families.ts';
 
 const stretchesOf = (host) => traceTransformation(host).filter(({ kind }) => kind === 'stretch');
 

@@ -7,8 +7,8 @@ import { plainText } from '#core/scene/sentence';
 import { byHandFrame } from '#core/story/by-hand';
 import { pathTree } from '#core/tree/families';
 import { pickOne, randomTree, seededRandom } from '#core/tree/random';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { drawingFault, recountBends } from '#test/support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { drawingFault, recountBends } from '#test/support/geometry.ts';
 
 const fromFirst = ({ x, y }) => [[...x].map((value) => value - x[0]), [...y].map((value) => value - y[0])];
 

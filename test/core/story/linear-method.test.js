@@ -6,8 +6,8 @@ import { plainText } from '#core/scene/sentence';
 import { linearStoryline } from '#core/story/linear-method';
 import { allTrees } from '#core/tree/all-trees';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { drawingFault, drawingOf, recountBends } from '#test/support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { drawingFault, drawingOf, recountBends } from '#test/support/geometry.ts';
 
 test('from any drawing of any tree up to 10 vertices, the last step has b(T) bends and says so', () => {
   const random = seededRandom(1);

@@ -6,8 +6,8 @@ import { FIRST_VIEW } from '#core/links/recipe';
 import { plainText } from '#core/scene/sentence';
 import { screenOf } from '#core/story/run/view';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { recountAhead, recountBends, turnsAt } from '#test/support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { recountAhead, recountBends, turnsAt } from '#test/support/geometry.ts';
 
 const sentenceAt = (run, step, view) => plainText(screenOf(run, { ...FIRST_VIEW, step, ...view }).sentence);
 

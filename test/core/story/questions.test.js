@@ -5,8 +5,8 @@ import { namesIn, plainText } from '#core/scene/sentence';
 import { questionCounts } from '#core/story/run/position';
 import { feedbackOn, questionAfter } from '#core/story/run/questions';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { looksBalanced } from '#test/support/balance.js';
-import { adjacency, recountAhead } from '#test/support/geometry.js';
+import { looksBalanced } from '#test/support/balance.ts';
+import { adjacency, recountAhead } from '#test/support/geometry.ts';
 
 const questionsAfter = (run, step) =>
   Array.from({ length: questionCounts(run)[step] }, (_, i) => questionAfter(run, step, i));

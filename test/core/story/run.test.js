@@ -7,7 +7,7 @@ import { plainText } from '#core/scene/sentence';
 import { frameOf, ticksOf } from '#core/story/run/frames';
 import { detailedPositions, momentAt, positionOf, stateAt } from '#core/story/run/state';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { adjacency, recountBends, recountPath } from '#test/support/geometry.js';
+import { adjacency, recountBends, recountPath } from '#test/support/geometry.ts';
 
 const paper = makeRun(PAPER_RUN);
 const runs = [paper, ...[1, 2, 3, 4, 5, 6].map((seed) => makeRun({ tree: randomTree(8 * seed, seededRandom(seed)) }))];

@@ -5,7 +5,7 @@ import { checkReplayable } from '#core/tree/limits';
 import { randomTree, seededRandom } from '#core/tree/random';
 import { treeFromChains } from '#core/tree/tree';
 import { validateTree } from '#core/tree/validate';
-import { shapeOf } from '#test/support/brute-force.js';
+import { shapeOf } from '#test/support/brute-force.ts';
 
 test('allTrees gives each shape of up to 12 vertices exactly once', () => {
   const counts = [1, 1, 1, 2, 3, 5, 9, 18, 35, 75, 159, 355];

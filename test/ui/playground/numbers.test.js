@@ -5,7 +5,7 @@ import { stopOfView, storylineOfRun, viewAfterPick, viewAtStop } from '#core/sto
 import { screenOf } from '#core/story/run/view';
 import { stopsOf } from '#core/story/stops';
 import { seededRandom } from '#core/tree/random';
-import { drawingFault, recountAhead, recountBends, recountPath } from '#test/support/geometry.js';
+import { drawingFault, recountAhead, recountBends, recountPath } from '#test/support/geometry.ts';
 import { Tidying } from '#ui/player/tidying.svelte.ts';
 import { openTab, useStorage } from './harness.js';
 

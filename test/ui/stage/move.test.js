@@ -5,6 +5,7 @@ import { makeRun } from '#core/grid/run';
 import { Move } from '#core/motion/move';
 import { runStoryline } from '#core/story/run/frames';
 import { randomTree, seededRandom } from '#core/tree/random';
+import { adjacency } from '#test/support/geometry.ts';
 import { timelineOf } from '#ui/stage/timeline';
 
 const DISC = 0.48;

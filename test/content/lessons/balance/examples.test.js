@@ -7,9 +7,9 @@ import { drawingFromRows } from '#core/grid/drawing';
 import { afterSwing } from '#core/grid/rearrange';
 import { anotherTree } from '#core/jobs/figure-trees';
 import { plainText } from '#core/scene/sentence';
-import { looksBalanced } from '#test/support/balance.js';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { drawingFault, recountBends, recountPath } from '#test/support/geometry.js';
+import { looksBalanced } from '#test/support/balance.ts';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { drawingFault, recountBends, recountPath } from '#test/support/geometry.ts';
 
 function drawingIn({ vertices }) {
   return { x: vertices.map(({ x }) => x), y: vertices.map(({ y }) => y) };

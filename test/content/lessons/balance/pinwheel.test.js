@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { PARTNERS, pinwheel, viewPinwheel } from '#content/lessons/balance/pinwheel';
 import { plainText } from '#core/scene/sentence';
-import { looksBalanced } from '#test/support/balance.js';
-import { drawingFault, recountAhead, recountBends } from '#test/support/geometry.js';
+import { looksBalanced } from '#test/support/balance.ts';
+import { drawingFault, recountAhead, recountBends } from '#test/support/geometry.ts';
 
 const VALUES = [-1, 0, 1, 2, 3];
 const EVERY_SETTING = VALUES.slice(1).flatMap((a) =>

@@ -6,7 +6,7 @@ import { CROSSING, edgeToShow, oneStep } from '#content/lessons/bends-ahead/one-
 import { JUNCTIONS, rankedAt } from '#content/lessons/bends-ahead/ranking';
 import { anotherTree } from '#core/jobs/figure-trees';
 import { plainText } from '#core/scene/sentence';
-import { drawingFault, recountAhead, turnsAt } from '#test/support/geometry.js';
+import { drawingFault, recountAhead, turnsAt } from '#test/support/geometry.ts';
 
 const RANDOM = Array.from({ length: 40 }, (_, seed) => anotherTree({ size: 3 + (seed % 12), drawn: 'any' }, seed + 1));
 const EXAMPLES = [LANES, CROSSING, TWIG, JUNCTIONS, ...RANDOM];

@@ -6,8 +6,8 @@ import { STREETS, walkBetween } from '#content/lessons/bends-on-a-path/walking';
 import { anotherTree } from '#core/jobs/figure-trees';
 import { verticesOf } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { drawingFault, drawingOf, recountBends, recountPath, turnsAt } from '#test/support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { drawingFault, drawingOf, recountBends, recountPath, turnsAt } from '#test/support/geometry.ts';
 
 const edgesOf = (scene) => scene.edges.map(({ from, to }) => [from, to]);
 

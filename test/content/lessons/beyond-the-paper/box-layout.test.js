@@ -3,7 +3,7 @@ import { drawInBoxes } from '#content/lessons/beyond-the-paper/box-layout';
 import { emptyModel, listedModel } from '#core/bends/model';
 import { pathTree } from '#core/tree/families';
 import { randomTree, seededRandom } from '#core/tree/random';
-import { drawingFault, turnsAt } from '#test/support/geometry.js';
+import { drawingFault, turnsAt } from '#test/support/geometry.ts';
 
 test('any choice of slots is drawn without crossings, with the same neighbours facing', () => {
   const random = seededRandom(5);

@@ -6,7 +6,7 @@ import { TIE_QUESTION, VALUES_QUESTION } from '#content/lessons/beyond-the-paper
 import { orderAt, RIVER } from '#content/lessons/beyond-the-paper/stream-orders';
 import { downhillEdge, LINED_UP, whyItWorks } from '#content/lessons/beyond-the-paper/why-it-works';
 import { anotherTree } from '#core/jobs/figure-trees';
-import { bruteForceBends, everyModel } from '#test/support/brute-force.js';
+import { bruteForceBends, everyModel } from '#test/support/brute-force.ts';
 import {
   adjacency,
   drawingFault,
@@ -15,7 +15,7 @@ import {
   recountAhead,
   recountBends,
   turnsAt,
-} from '#test/support/geometry.js';
+} from '#test/support/geometry.ts';
 
 const edgesOf = (scene) => scene.edges.map(({ from, to }) => [from, to]);
 const others = (drawn) => Array.from({ length: 40 }, (_, i) => anotherTree({ size: 2 + (i % 13), drawn }, i));

@@ -1,5 +1,5 @@
 import { atRest, button, drawnPoints, expect, openFigure, pressMore, test, vertex } from '#test/browser/fixtures.js';
-import { recountBends } from '#test/support/geometry.js';
+import { recountBends } from '#test/support/geometry.ts';
 
 async function open(page, id) {
   await page.goto('lessons/beyond-the-paper/');
@@ -104,7 +104,7 @@ test('packing takes less room for the same bends', async ({ page }) => {
 
 test('the checks accept the right answers', async ({ page }) => {
   const figure = await open(page, 'check');
-  for (const [i, value] of [...'212'].entries()) await figure.getByRole('spinbutton').nth(i).fill(value);
+  for (const [i, value] of [...'212'].entries()) await figure.getByRole('textbox').nth(i).pressSequentially(value);
   await button(figure, 'Check').click();
   await expect(figure).toContainText('Each needed only values');
   const tie = await openFigure(page, 'check-tie');

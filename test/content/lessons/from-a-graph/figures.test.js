@@ -8,9 +8,9 @@ import { MODELS, ON_A_LINE } from '#content/lessons/from-a-graph/three-numbers';
 import { wholeWay } from '#content/lessons/from-a-graph/whole-way';
 import { chordlessCycle } from '#core/graphs/cliques';
 import { plainText } from '#core/scene/sentence';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { bruteCliques, hasTreeWithPaths, range } from '#test/support/graphs.js';
-import { clearanceOf, gridEdgesOf, meetingPairs, recountGridBends } from '#test/support/path-families.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { bruteCliques, hasTreeWithPaths, range } from '#test/support/graphs.ts';
+import { clearanceOf, gridEdgesOf, meetingPairs, recountGridBends } from '#test/support/path-families.ts';
 
 const wordsOf = (graph) => bruteCliques(graph).map((clique) => clique.map((v) => graph.labels[v]).join(''));
 

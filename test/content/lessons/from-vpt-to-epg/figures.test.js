@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { CASES } from '#content/lessons/from-vpt-to-epg/cases';
 import { PLATES } from '#content/lessons/from-vpt-to-epg/facts';
-import { clearanceOf, crossingsOf, meetingPairs, randomHost, treeEdgesOf } from '#test/support/path-families.js';
+import { clearanceOf, crossingsOf, meetingPairs, randomHost, treeEdgesOf } from '#test/support/path-families.ts';
 
 test('no edge of a graph grazes a vertex or crosses another', () => {
   for (const { scenes } of Object.values(PLATES).flat()) {

@@ -6,8 +6,8 @@ import { onOneLine } from '#content/lessons/how-good-is-the-bound/on-one-line';
 import { oneBendFails } from '#content/lessons/how-good-is-the-bound/one-bend-fails';
 import { SPIDER_MODEL } from '#content/lessons/how-good-is-the-bound/spider';
 import { epgModel } from '#core/paths/transformation';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { clearanceOf, gridEdgesOf, meetingPairs, recountGridBends } from '#test/support/path-families.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { clearanceOf, gridEdgesOf, meetingPairs, recountGridBends } from '#test/support/path-families.ts';
 
 test('no edge of a graph grazes a vertex', () => {
   for (const graph of [PLATES.sun[0].scenes[1], onOneLine()[1].answered.scene, oneBendFails()[1].answered.scene])

@@ -11,7 +11,7 @@ import {
   meetingPairs,
   recountGridBends,
   treeEdgesOf,
-} from '#test/support/path-families.js';
+} from '#test/support/path-families.ts';
 
 test('no edge of a graph grazes a vertex or crosses another', () => {
   for (const { scenes } of Object.values(PLATES).flat()) {

@@ -9,8 +9,8 @@ import { FORCE_THREE_PLATES } from '#content/lessons/smallest-trees/plates';
 import { shareFrame } from '#content/lessons/smallest-trees/shares';
 import { staircaseScene } from '#content/lessons/smallest-trees/staircases';
 import { smallestTree } from '#core/tree/families';
-import { bruteForceBends, everyModel, shapeOf } from '#test/support/brute-force.js';
-import { adjacency, drawingFault, mostBendsFrom, recountAhead, recountBends } from '#test/support/geometry.js';
+import { bruteForceBends, everyModel, shapeOf } from '#test/support/brute-force.ts';
+import { adjacency, drawingFault, mostBendsFrom, recountAhead, recountBends } from '#test/support/geometry.ts';
 
 const badges = ({ marks }) => marks.filter(({ kind }) => kind === 'badge');
 const edgesOf = (scene) => scene.edges.map(({ from, to }) => [from, to]);

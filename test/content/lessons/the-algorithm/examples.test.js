@@ -8,8 +8,8 @@ import { modelAt } from '#core/bends/tracing';
 import { plainText } from '#core/scene/sentence';
 import { vertexNamed } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { everyPostOrder, looksBalanced } from '#test/support/balance.js';
-import { drawingFault, recountAhead } from '#test/support/geometry.js';
+import { everyPostOrder, looksBalanced } from '#test/support/balance.ts';
+import { drawingFault, recountAhead } from '#test/support/geometry.ts';
 
 test('the opening drawing is balanced, and only one parent does harm three edges away', () => {
   const { vertices } = leafFrame().scene;

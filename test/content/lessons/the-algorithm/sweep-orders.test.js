@@ -8,8 +8,8 @@ import { additionsOf } from '#core/tree/additions';
 import { allTrees } from '#core/tree/all-trees';
 import { seededRandom } from '#core/tree/random';
 import { vertexNamed } from '#core/tree/tree';
-import { bruteForceBends } from '#test/support/brute-force.js';
-import { adjacency, mostBends } from '#test/support/geometry.js';
+import { bruteForceBends } from '#test/support/brute-force.ts';
+import { adjacency, mostBends } from '#test/support/geometry.ts';
 
 function bendsInSlots({ edges }, model) {
   const slot = (v, u) => model.subarray(4 * v, 4 * v + 4).indexOf(u);

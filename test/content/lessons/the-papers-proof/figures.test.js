@@ -10,9 +10,9 @@ import { certify, leastValues } from '#core/bends/linear';
 import { modelOfDrawing } from '#core/grid/drawing';
 import { allTrees } from '#core/tree/all-trees';
 import { vertexNamed } from '#core/tree/tree';
-import { looksBalanced } from '#test/support/balance.js';
-import { bruteForceBends, everyModel } from '#test/support/brute-force.js';
-import { adjacency, drawingFault, mostBendsFrom, recountAhead } from '#test/support/geometry.js';
+import { looksBalanced } from '#test/support/balance.ts';
+import { bruteForceBends, everyModel } from '#test/support/brute-force.ts';
+import { adjacency, drawingFault, mostBendsFrom, recountAhead } from '#test/support/geometry.ts';
 
 const pairOf = ({ tree }, names) => [...names].map((label) => vertexNamed(tree, label));
 const value = (example, names) => recountAhead(example.tree.edges, example.drawing, ...pairOf(example, names));

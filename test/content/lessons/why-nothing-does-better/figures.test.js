@@ -11,9 +11,9 @@ import { witnessesOf, witnessing } from '#content/lessons/why-nothing-does-bette
 import { packOptimal } from '#core/grid/pack';
 import { plainText } from '#core/scene/sentence';
 import { allTrees } from '#core/tree/all-trees';
-import { looksBalanced } from '#test/support/balance.js';
-import { bruteForceBends, everyModel } from '#test/support/brute-force.js';
-import { adjacency, drawingFault, drawingOf, mostBendsFrom, recountAhead } from '#test/support/geometry.js';
+import { looksBalanced } from '#test/support/balance.ts';
+import { bruteForceBends, everyModel } from '#test/support/brute-force.ts';
+import { adjacency, drawingFault, drawingOf, mostBendsFrom, recountAhead } from '#test/support/geometry.ts';
 
 const treesOf = (...sizes) => sizes.flatMap((size) => [...allTrees(size)]);
 const badges = ({ scene }) => scene.marks.filter(({ kind }) => kind === 'badge').length;

@@ -3,7 +3,7 @@ import { epgModel } from '#core/paths/transformation';
 import { boxesOf, distanceTo } from '#core/scene/paths/labels';
 import { hostLayout } from '#core/scene/paths/layout';
 import { pathsScene } from '#core/scene/paths/paths-scene';
-import { gridEdgesOf, randomHost } from '#test/support/path-families.js';
+import { gridEdgesOf, randomHost } from '#test/support/path-families.ts';
 
 test('a grid edge has a band if it is in use, a second if it is shared, and its lanes lie inside', () => {
   for (let seed = 0; seed < 25; seed++) {

@@ -3,7 +3,7 @@ import { pairsOf } from '#core/paths/graphs';
 import { graphPlaces } from '#core/scene/paths/graph-places';
 import { graphScene } from '#core/scene/paths/graph-scene';
 import { tagsFor } from '#core/scene/paths/layout';
-import { clearanceOf, crossingsOf, meetingPairs, randomHost } from '#test/support/path-families.js';
+import { clearanceOf, crossingsOf, meetingPairs, randomHost } from '#test/support/path-families.ts';
 
 // A ringed vertex has a radius of 0.3.
 const CLEAR = 0.39;

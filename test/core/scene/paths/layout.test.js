@@ -6,7 +6,7 @@ import { layLanes } from '#core/scene/paths/lanes';
 import { hostLayout } from '#core/scene/paths/layout';
 import { plainText } from '#core/scene/sentence';
 import { transformationStory } from '#core/story/paths/transformation-story';
-import { randomHost, recountGridBends } from '#test/support/path-families.js';
+import { randomHost, recountGridBends } from '#test/support/path-families.ts';
 
 /** Each pair of straight pieces of two lines that meet: the width and height in common, and the two lines. */
 function overlaps(lines) {

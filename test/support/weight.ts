@@ -1,10 +1,29 @@
+import type { Page, Response } from '@playwright/test';
 import { gzipSync } from 'node:zlib';
-import { scrollThrough } from './pages.js';
+import { scrollThrough } from './pages.ts';
 
-const KINDS = { document: 'page', stylesheet: 'page', image: 'page', script: 'script', font: 'fonts' };
+type Kind = 'page' | 'script' | 'fonts';
+
+/** All sizes are in kB. */
+interface Weight extends Readonly<Record<Kind, number>> {
+  readonly total: number;
+  readonly shift: number;
+  readonly files: readonly { name: string | undefined; kind: Kind; kB: number }[];
+}
+
+/** The page adds up its layout shifts here. */
+declare const window: { shifted: number };
+
+const KINDS: Readonly<Record<string, Kind>> = {
+  document: 'page',
+  stylesheet: 'page',
+  image: 'page',
+  script: 'script',
+  font: 'fonts',
+};
 
 /** Makes a figure move, as a reader would: the code for motion is fetched when a control first takes the focus. */
-async function moveAFigure(page) {
+async function moveAFigure(page: Page): Promise<void> {
   await page.locator('.figure .panel button:enabled:visible').first().focus();
   await page.waitForFunction(() =>
     performance.getEntriesByType('resource').some(({ name }) => /\/timeline\./.test(name)),
@@ -15,7 +34,7 @@ async function moveAFigure(page) {
  * Opens a lesson, reads it to its end, answers its questions and moves a figure. Gives the layout shift while reading,
  * and all that was fetched in kB: gzipped file by file, and fonts as they are.
  */
-export async function weigh(page, address) {
+export async function weigh(page: Page, address: string): Promise<Weight> {
   const weighNow = await startWeighing(page);
   await page.goto(address);
   await scrollThrough(page);
@@ -23,23 +42,27 @@ export async function weigh(page, address) {
 }
 
 /** Starts to note what a page fetches. Once the lesson has been read, the function returned does the rest of `weigh`. */
-export async function startWeighing(page) {
+export async function startWeighing(page: Page): Promise<() => Promise<Weight>> {
   await page.addInitScript(() => {
     window.shifted = 0;
-    new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.shifted += value))).observe({
+    new PerformanceObserver((list) => {
+      for (const shift of list.getEntries()) window.shifted += shift.toJSON().value;
+    }).observe({
       type: 'layout-shift',
       buffered: true,
     });
   });
-  const responses = new Map();
+  const responses = new Map<string, Response>();
   page.on('response', (response) => responses.set(response.url(), responses.get(response.url()) ?? response));
   return () => finishWeighing(page, responses);
 }
 
-async function finishWeighing(page, responses) {
+async function finishWeighing(page: Page, responses: ReadonlyMap<string, Response>): Promise<Weight> {
   await page.waitForLoadState('networkidle');
   const shift = await page.evaluate(() => window.shifted);
-  await page.locator('.ask > [data-right], summary').evaluateAll((all) => all.forEach((one) => one.click()));
+  await page
+    .locator('.ask > [data-right], summary')
+    .evaluateAll((all: HTMLElement[]) => all.forEach((one) => one.click()));
   await moveAFigure(page);
   await page.evaluate(() => document.fonts.ready);
   await page.waitForTimeout(400);
@@ -55,6 +78,7 @@ async function finishWeighing(page, responses) {
       };
     }),
   );
-  const sum = (kind) => files.reduce((total, file) => total + (kind && file.kind !== kind ? 0 : file.kB), 0);
+  const sum = (kind?: Kind): number =>
+    files.reduce((total, file) => total + (kind && file.kind !== kind ? 0 : file.kB), 0);
   return { total: sum(), page: sum('page'), script: sum('script'), fonts: sum('fonts'), shift, files };
 }

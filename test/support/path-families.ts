@@ -1,11 +1,25 @@
 // Seeded families of paths, and their graphs worked out with none of the project's path code.
+import type { Drawing } from '#core/grid/drawing';
 import { packOptimal } from '#core/grid/pack';
+import type { Scene, SceneVertex } from '#core/scene/scene';
 import { randomTree, seededRandom } from '#core/tree/random';
+import type { Tree } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
-import { drawingOf, recountPath } from './geometry.js';
+import { drawingOf, recountPath, type Point } from './geometry.ts';
+
+interface Host {
+  readonly tree: Tree;
+  readonly family: readonly (readonly number[])[];
+  readonly drawing: Drawing;
+}
+
+interface PublishedPath {
+  readonly label: string;
+  readonly points: readonly (readonly [number, number])[];
+}
 
 /** About a quarter of the paths are single vertices. */
-export function randomHost(seed, mostVertices = 12, count = 6) {
+export function randomHost(seed: number, mostVertices = 12, count = 6): Host {
   const random = seededRandom(seed);
   const size = 1 + random(mostVertices);
   const tree = randomTree(size, random, 3);
@@ -17,18 +31,18 @@ export function randomHost(seed, mostVertices = 12, count = 6) {
 }
 
 /** The pairs of lists that have an item in common. */
-export function meetingPairs(lists) {
+export function meetingPairs<Item>(lists: readonly (readonly Item[])[]): number[][] {
   return lists.flatMap((first, i) =>
     lists.flatMap((second, j) => (i < j && first.some((item) => second.includes(item)) ? [[i, j]] : [])),
   );
 }
 
-export function treeEdgesOf(path) {
+export function treeEdgesOf(path: readonly number[]): string[] {
   return path.slice(1).map((v, i) => String([path[i], v].sort()));
 }
 
 /** Throws unless the points make a path along grid lines that uses no grid edge twice. */
-export function gridEdgesOf(points) {
+export function gridEdgesOf(points: readonly Point[]): string[] {
   const edges = points.slice(1).flatMap((to, i) => {
     const from = points[i];
     if (![from.x, from.y, to.x, to.y].every(Number.isInteger)) throw new Error('A point is off the grid.');
@@ -45,7 +59,7 @@ export function gridEdgesOf(points) {
 }
 
 /** The graph of an EPG model as it is published, from its grid edges alone: sorted pairs of labels, such as “a-b”. */
-export function pairsOfModel(paths) {
+export function pairsOfModel(paths: readonly PublishedPath[]): string[] {
   return meetingPairs(paths.map(({ points }) => gridEdgesOf(points.map(([x, y]) => ({ x, y })))))
     .map((pair) =>
       pair
@@ -56,17 +70,20 @@ export function pairsOfModel(paths) {
     .sort();
 }
 
-export function recountGridBends(points) {
+export function recountGridBends(points: readonly Point[]): number {
   return recountPath(drawingOf(points), [...points.keys()]);
 }
 
+function linesOf({ vertices, edges }: Scene): SceneVertex[][] {
+  return edges.map(({ from, to }) => [from, to].flatMap((end) => vertices.filter(({ id }) => id === end)));
+}
+
 /** The least distance from an edge of a scene to a vertex that is not one of its ends. */
-export function clearanceOf({ vertices, edges }) {
-  const distances = edges.flatMap(({ from, to }) => {
-    const [a, b] = [from, to].map((end) => vertices.find(({ id }) => id === end));
+export function clearanceOf(scene: Scene): number {
+  const distances = linesOf(scene).flatMap(([a, b]) => {
     const dx = b.x - a.x;
     const dy = b.y - a.y;
-    return vertices
+    return scene.vertices
       .filter((p) => p !== a && p !== b)
       .map((p) => {
         const along = Math.min(1, Math.max(0, ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy)));
@@ -76,10 +93,10 @@ export function clearanceOf({ vertices, edges }) {
   return Math.min(...distances);
 }
 
-export function crossingsOf({ vertices, edges }) {
-  const lines = edges.map(({ from, to }) => [from, to].map((end) => vertices.find(({ id }) => id === end)));
-  const side = ([a, b], p) => Math.sign((b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x));
-  const parts = (line, [p, q]) => side(line, p) * side(line, q) < 0;
+export function crossingsOf(scene: Scene): number {
+  const lines = linesOf(scene);
+  const side = ([a, b]: Point[], p: Point): number => Math.sign((b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x));
+  const parts = (line: Point[], [p, q]: Point[]): boolean => side(line, p) * side(line, q) < 0;
   return lines.flatMap((first, i) => lines.slice(i + 1).filter((other) => parts(first, other) && parts(other, first)))
     .length;
 }

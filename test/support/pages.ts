@@ -1,26 +1,27 @@
+import type { Page } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The route of every page in a build. */
-export function routesIn(folder = 'dist') {
-  return readdirSync(folder, { recursive: true })
+export function routesIn(folder = 'dist'): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll('\\', '/'))
     .filter((path) => path.endsWith('index.html'))
     .map((path) => path.replace('index.html', ''))
     .sort();
 }
 
-export function lessonRoutes() {
+export function lessonRoutes(): string[] {
   return routesIn().filter((route) => route.startsWith('lessons/'));
 }
 
 /** Scrolls to the end as a reader would, waiting for each figure to come alive. */
-export async function scrollThrough(page) {
+export async function scrollThrough(page: Page): Promise<void> {
   await page.evaluate(async () => {
     for (const island of document.querySelectorAll('astro-island')) {
       const holder = island.closest('figure') ?? island.firstElementChild ?? island.parentElement;
       // A deck's other slides wake when they are shown.
-      if (!holder.checkVisibility()) continue;
+      if (!holder?.checkVisibility()) continue;
       holder.scrollIntoView();
       while (island.matches('[ssr], :has(> astro-slot)')) await new Promise(requestAnimationFrame);
     }
@@ -29,8 +30,9 @@ export async function scrollThrough(page) {
 }
 
 /** Every address in every built page that leads to no file, or to no anchor in it. */
-export function brokenLinks(folder, base) {
-  const read = (path) => readFileSync(join(folder, path.endsWith('/') ? `${path}index.html` : path), 'utf8');
+export function brokenLinks(folder: string, base: string): string[] {
+  const read = (path: string): string =>
+    readFileSync(join(folder, path.endsWith('/') ? `${path}index.html` : path), 'utf8');
   return routesIn(folder).flatMap((route) =>
     [...read(`/${route}`).matchAll(/ (?:href|src|component-url|renderer-url)="([^"]*)"/g)].flatMap(([, address]) => {
       const { host, pathname, hash } = new URL(address.replaceAll('&amp;', '&'), `http://site${base}${route}`);

@@ -1,16 +1,32 @@
 // Stand-ins for course systems, with the habits of the real ones. Each takes a server, which is a plain object of saved
 // values, and gives the run-time of one visit. They use nothing from outside, so a browser test can put them in its page.
+import type { Scorm } from '#core/homework/course-visit';
+
+type Values = Record<string, string>;
+
+interface Server {
+  readonly values: Values;
+  readonly isDown?: boolean;
+  readonly hidesFaults?: boolean;
+  grade?: string;
+}
+
+interface Visit {
+  readonly mode?: string;
+  /** The values that the visit starts from, if they are older than the server's. */
+  readonly handed?: Values;
+}
 
 /** Moodle sends what has changed since its last commit, marks it as sent beforehand, and may call a lost commit a success. */
-export function moodle(server, { mode = 'normal', handed = server.values } = {}) {
-  const values = {
+export function moodle(server: Server, { mode = 'normal', handed = server.values }: Visit = {}): Scorm {
+  const values: Values = {
     'cmi.core.student_id': 'u42',
     'cmi.core.lesson_status': 'not attempted',
     ...handed,
     'cmi.core.lesson_mode': mode,
   };
   let sent = { ...values };
-  function commit() {
+  function commit(): string {
     const changed = Object.entries(values).filter(([name, value]) => sent[name] !== value);
     sent = { ...values };
     if (!server.isDown) Object.assign(server.values, Object.fromEntries(changed));
@@ -32,8 +48,11 @@ export function moodle(server, { mode = 'normal', handed = server.values } = {})
 }
 
 /** Open edX has a number for an id, sends each value at once, says “true” whatever happens, and tells little back. */
-export function openEdx(server, { handed = server.values } = {}) {
-  const readable = { 'cmi.core.student_id': 42, 'cmi.suspend_data': handed['cmi.suspend_data'] };
+export function openEdx(server: Server, { handed = server.values }: Visit = {}): Scorm {
+  const readable: Record<string, string | number> = {
+    'cmi.core.student_id': 42,
+    'cmi.suspend_data': handed['cmi.suspend_data'],
+  };
   return {
     LMSInitialize: () => 'true',
     LMSGetValue: (name) => readable[name] ?? '',

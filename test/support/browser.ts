@@ -1,3 +1,4 @@
+import type { LaunchOptions } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
@@ -13,7 +14,7 @@ const USUAL_PLACES = [
 const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync'];
 
 /** The Chromium that npm installed, with the system libraries that it carries for machines without them. */
-async function packagedChromium() {
+async function packagedChromium(): Promise<LaunchOptions> {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH to it.');
   }
@@ -24,7 +25,7 @@ async function packagedChromium() {
   return { executablePath, env: { ...process.env, ...fonts, LD_LIBRARY_PATH: join(tmpdir(), 'al2023/lib') } };
 }
 
-export async function launchOptions() {
+export async function launchOptions(): Promise<LaunchOptions> {
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const executablePath = process.env.CHROME_PATH || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
   return { args, ...(executablePath ? { executablePath } : await packagedChromium()) };

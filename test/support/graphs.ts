@@ -1,22 +1,42 @@
 // Small graphs, and answers about them by brute force.
-import { makeTree } from '#core/tree/tree';
+import type { Graph } from '#core/graphs/graph';
+import { makeTree, type Edge } from '#core/tree/tree';
 
-export const range = (count) => Array.from({ length: count }, (_, i) => i);
-export const graphOf = (size, edges) => makeTree(range(size).map(String), edges);
-export const graphFrom = (text) => {
-  const edges = text.split(' ').map((edge) => edge.split('-').map(Number));
+export function range(count: number): number[] {
+  return Array.from({ length: count }, (_, i) => i);
+}
+
+export function graphOf(size: number, edges: readonly Edge[]): Graph {
+  return makeTree(range(size).map(String), edges);
+}
+
+/** From a text such as “0-1 1-2”. */
+export function graphFrom(text: string): Graph {
+  const edges = text.split(' ').map((edge): Edge => {
+    const [u, v] = edge.split('-').map(Number);
+    return [u, v];
+  });
   return graphOf(Math.max(...edges.flat()) + 1, edges);
-};
-export const isJoined = ({ neighbours }, u, v) => neighbours[u].includes(v);
-export const subsetsOf = (items) => items.reduce((all, item) => [...all, ...all.map((some) => [...some, item])], [[]]);
-const isClique = (graph, some) => some.every((u) => some.every((v) => u === v || isJoined(graph, u, v)));
+}
+
+export function isJoined({ neighbours }: Graph, u: number, v: number): boolean {
+  return neighbours[u].includes(v);
+}
+
+export function subsetsOf<Item>(items: readonly Item[]): Item[][] {
+  return items.reduce<Item[][]>((all, item) => [...all, ...all.map((some) => [...some, item])], [[]]);
+}
+
+function isClique(graph: Graph, some: readonly number[]): boolean {
+  return some.every((u) => some.every((v) => u === v || isJoined(graph, u, v)));
+}
 
 /** The least adjacency matrix over all orders of the vertices that sort them by a cheap invariant. */
-function canonical(graph) {
+function canonical(graph: Graph): string {
   const { neighbours } = graph;
   const kinds = neighbours.map((around) => String(around.map((u) => neighbours[u].length).sort()));
   const wanted = kinds.toSorted();
-  let orders = [[]];
+  let orders: number[][] = [[]];
   let code = '';
   for (const kind of wanted) {
     const longer = orders.flatMap((order) =>
@@ -32,24 +52,24 @@ function canonical(graph) {
 }
 
 /** The connected chordal graphs with one more vertex: each is a smaller one with a vertex joined to a clique. */
-export function grownChordal(graphs) {
+export function grownChordal(graphs: readonly Graph[]): Graph[] {
   const grown = graphs.flatMap((graph) => {
     const size = graph.labels.length;
     return subsetsOf(range(size))
       .filter((some) => some.length > 0 && isClique(graph, some))
-      .map((clique) => graphOf(size + 1, [...graph.edges, ...clique.map((u) => [u, size])]));
+      .map((clique) => graphOf(size + 1, [...graph.edges, ...clique.map((u): Edge => [u, size])]));
   });
   return [...new Map(grown.map((graph) => [canonical(graph), graph])).values()];
 }
 
-export function bruteCliques(graph, among = range(graph.labels.length)) {
+export function bruteCliques(graph: Graph, among = range(graph.labels.length)): number[][] {
   return subsetsOf(among).filter(
     (some) => isClique(graph, some) && among.every((v) => some.includes(v) || !isClique(graph, [...some, v])),
   );
 }
 
 /** Tries every tree on the cliques, by its Prüfer sequence. */
-export function hasTreeWithPaths(cliques) {
+export function hasTreeWithPaths(cliques: readonly (readonly number[])[]): boolean {
   const size = cliques.length;
   return range(size ** (size - 2)).some((number) => {
     const code = range(size - 2).map((i) => Math.floor(number / size ** i) % size);
@@ -74,8 +94,8 @@ export function hasTreeWithPaths(cliques) {
   });
 }
 
-export function isThreeColourable(links) {
+export function isThreeColourable(links: readonly Edge[]): boolean {
   const ends = [...new Set(links.flat())];
-  const colourOf = (number, v) => Math.floor(number / 3 ** ends.indexOf(v)) % 3;
+  const colourOf = (number: number, v: number): number => Math.floor(number / 3 ** ends.indexOf(v)) % 3;
   return range(3 ** ends.length).some((number) => links.every(([u, v]) => colourOf(number, u) !== colourOf(number, v)));
 }
