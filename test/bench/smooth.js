@@ -3,6 +3,8 @@ import { metric, pressAndWatch, timeFrames, withBrowser } from './frames.js';
 import { median, printTable } from './report.js';
 import { timeCytoscape } from './rival.js';
 
+const WANTED_FPS = 55;
+
 const show = ({ ms, fps }) => `${ms.toFixed(1)} ms, ${fps.toFixed(0)} fps`;
 
 async function openRandom(page, size, step) {
@@ -91,12 +93,14 @@ async function throttledLesson(page, devtools, route) {
   const moved = timings.filter(({ frames }) => frames > 5);
   const frames = moved.reduce((sum, timing) => sum + timing.frames, 0);
   const slowest = moved.reduce((a, b) => (b.fps < a.fps ? b : a));
+  const missed = moved.filter((timing) => Math.round(timing.fps) < WANTED_FPS);
   const fps = frames / moved.reduce((sum, timing) => sum + timing.frames / timing.fps, 0);
   return {
     lesson: route.split('/')[1],
     figures: moved.length,
     fps: fps.toFixed(0),
     slowest: `${slowest.within}: ${slowest.fps.toFixed(0)} fps`,
+    [`below ${WANTED_FPS}`]: missed.map((timing) => `${timing.within} (${timing.frames} frames)`).join(', '),
   };
 }
 

@@ -216,7 +216,10 @@
     outline-offset: -3px;
     touch-action: pan-x pan-y pinch-zoom;
     user-select: none;
+    /* A frame then repaints this picture alone, and the browser passes over the pictures that are off screen. */
     contain: strict;
+    content-visibility: auto;
+    will-change: transform;
   }
   svg.zooms {
     touch-action: pan-y;
@@ -254,6 +257,8 @@
     svg {
       min-height: 0;
       max-height: var(--printed-stage, min(0.7 * var(--tallest), 70mm));
+      content-visibility: visible;
+      will-change: auto;
     }
   }
 </style>
