@@ -99,7 +99,7 @@ test('links keep their fingerprints and the form of their answers', async () => 
       "paths": "21f060b2ad37",
       "smallest": "9e0b09499c92",
       "untangle": "b2bda75d5a1c",
-      "values": "4fee91e2d078",
+      "values": "dd75fb0a5550",
       "witness": "4ec5512a05c6",
     }
   `);

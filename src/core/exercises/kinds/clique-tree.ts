@@ -3,7 +3,7 @@ import { slip, unfinished, type Picture, type ProblemMaker } from '#core/exercis
 import { groupsOf, type Clique } from '#core/graphs/graph';
 import { searchForHost } from '#core/graphs/host-search';
 import type { BareHost } from '#core/graphs/splitting';
-import { pathLetter } from '#core/paths/family';
+import { pathLetter, type HostPath } from '#core/paths/family';
 import { hasPair, pairsMissing, pairsOf, vptGraph, type Pair } from '#core/paths/graphs';
 import { freeTreeScene, nodeId } from '#core/scene/graphs/free-tree';
 import { circlePlaces } from '#core/scene/paths/graph-places';
@@ -31,6 +31,13 @@ function isOnlyCliqueTree(tree: Tree, cliques: readonly Clique[]): boolean {
   });
 }
 
+/** A node is no maximal clique if every path through it goes on to one and the same neighbour. */
+function isEveryNodeMaximal(tree: Tree, family: readonly HostPath[]): boolean {
+  return tree.neighbours.every((around, node) =>
+    around.every((neighbour) => family.some((path) => path.includes(node) && !path.includes(neighbour))),
+  );
+}
+
 /** Join the cliques of a graph into a host: a tree in which the cliques of each vertex form a path. */
 export const cliqueTreeProblem: ProblemMaker<CliqueTreeAnswer> = (level, seed, isVaried) => {
   const random = seededRandom(seed);
@@ -43,7 +50,10 @@ export const cliqueTreeProblem: ProblemMaker<CliqueTreeAnswer> = (level, seed, i
       // A leaf is a maximal clique only if some path is that leaf alone.
       const lone = [...tree.labels.keys()].filter((v) => tree.neighbours[v].length === 1).map((v) => [v]);
       const others = Array.from({ length: paths - lone.length }, () => pathBetween(tree, random(nodes), random(nodes)));
-      const pairs = vptGraph(shuffled([...lone, ...others], random));
+      const family = shuffled([...lone, ...others], random);
+      const pairs = vptGraph(family);
+      // Most candidates fail here, and this test is far quicker than the search.
+      if (!isEveryNodeMaximal(tree, family)) return { pairs, found: [], host: { tree, family } };
       const { cliques: found = [], firstHost } = searchForHost(
         makeTree(
           Array.from({ length: paths }, (_, v) => pathLetter(v)),

@@ -61,21 +61,26 @@ export const valuesProblem: ProblemMaker<Entries> = (level, seed, isVaried) => {
   const asksMore = isVaried && level < 3;
   const leastFirst = level + 1 + (asksMore ? random(2) : 0);
   const leastSecond = level - 1 + (asksMore ? random(3) : 0);
-  const { tree, drawing, model, values, v } = firstSuitable(
+  const { tree, drawing, model, values, suitable } = firstSuitable(
     () => {
       const tree = isVaried
         ? renamed(randomTree(VARIED_SIZES[level], random), random)
         : randomTree(SIZES[level], random);
       const drawing = randomDrawing(tree, random);
       const model = modelOfDrawing(tree, drawing);
+      const values = valuesOf(model);
       const forks = verticesOf(tree).filter((u) => tree.neighbours[u].length > 2);
-      return { tree, drawing, model, values: valuesOf(model), v: forks.length > 0 ? pickOne(forks, random) : 0 };
+      // A plain problem looks at one fork of each tree, because released seeds must keep their problems.
+      const tried = isVaried || forks.length === 0 ? forks : [pickOne(forks, random)];
+      const suitable = tried.filter((fork) => {
+        const [first, second, third] = rankNeighbours(model, values, fork);
+        return first.value >= leastFirst && second.value >= leastSecond && third.value >= 0;
+      });
+      return { tree, drawing, model, values, suitable };
     },
-    ({ model, values, v }) => {
-      const [first, second, third] = rankNeighbours(model, values, v);
-      return first.value >= leastFirst && second.value >= leastSecond && third.value >= 0;
-    },
+    ({ suitable }) => suitable.length > 0,
   );
+  const v = isVaried ? pickOne(suitable, random) : suitable[0];
   const name = namesIn(tree);
   const around = tree.neighbours[v].toSorted((a, b) => a - b);
   const ranked = rankNeighbours(model, values, v);
