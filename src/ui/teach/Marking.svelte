@@ -191,7 +191,7 @@
 
 <style>
   h2 {
-    margin-block: 0.8rem 0.4rem;
+    margin-block: 1.6rem 0.4rem;
     font-size: 1.25rem;
     overflow-wrap: anywhere;
   }
