@@ -13,7 +13,7 @@ export default {
   ],
   project: ['{src,content,test}/**/*.{ts,js,svelte,astro,mdx}'],
   // Run through src/node-runtime/run.js, or read as files by the build and the tests, where Knip does not look.
-  ignoreDependencies: [/atkinson/, 'fewest-bends-node-runtime', 'scorm-again', 'svelte-check'],
+  ignoreDependencies: [/atkinson/, 'concurrently', 'fewest-bends-node-runtime', 'scorm-again', 'svelte-check'],
   ignoreUnresolved: [/\?raw$/],
   // A type that names part of an exported signature is in use.
   ignoreExportsUsedInFile: { interface: true, type: true },

@@ -224,7 +224,7 @@ test('seen from afar, the lines drawn are the tree’s edges, even after hasty s
 test('a step taken back while GSAP is still loading leaves the right picture', async ({ page }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
-  await page.route('**/gsap-core*', (route) => held.then(() => route.continue()));
+  await page.route('**/timeline.*', (route) => held.then(() => route.continue()));
   await page.goto('lessons/bends-on-a-path/');
   const figure = await openFigure(page, 'out-to-the-leaves');
   const calm = await picture(figure);
