@@ -143,7 +143,7 @@ test('the package, its single file and its scripts carry the licences of what th
       'gsap.com/standard-license',
     ])
       expect(text.includes(words), words).toBe(true);
-  const gsap = readdirSync(join(installed, 'dist/_astro')).find((name) => name.startsWith('gsap'));
+  const gsap = readdirSync(join(installed, 'dist/_astro')).find((name) => name.startsWith('timeline'));
   expect(read(`_astro/${gsap}`)).toContain('@license');
   expect(read('.nojekyll')).toBe('');
 });
