@@ -32,9 +32,6 @@ export const CHUNK_GROUPS = [
       'src/ui/player/Player.svelte',
       'src/ui/exercise/LiveCheck.svelte',
       'src/ui/proof',
-      'src/ui/common/Guess.svelte',
-      'src/ui/common/Puzzle.svelte',
-      'src/ui/common/OtherTree.svelte',
       'src/core/exercises/problem.ts',
       'src/core/scene/marks.ts',
       'src/core/scene/note.ts',
@@ -47,6 +44,10 @@ export const CHUNK_GROUPS = [
       'src/core/grid/close-gaps.ts',
       'src/core/examples/paper.ts',
     ),
+  },
+  {
+    name: 'puzzles',
+    test: within('src/ui/common/Guess.svelte', 'src/ui/common/Puzzle.svelte', 'src/ui/common/OtherTree.svelte'),
   },
   {
     name: 'graphs',

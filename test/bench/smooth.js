@@ -9,7 +9,7 @@ const show = ({ ms, fps }) => `${ms.toFixed(1)} ms, ${fps.toFixed(0)} fps`;
 
 async function openRandom(page, size, step) {
   await page.goto(`playground/#random=${size}&seed=2&step=${step}`);
-  await page.locator('.workbench:not([disabled])').waitFor({ timeout: 120_000 });
+  await page.locator('.top-row:not([disabled])').waitFor({ timeout: 120_000 });
   await page.getByRole('button', { name: 'Next', exact: true }).focus();
   await page.waitForTimeout(1500);
 }

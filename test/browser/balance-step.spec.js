@@ -56,7 +56,7 @@ test('dragging the timeline goes through the motion, both ways', async ({ page }
 });
 
 test('a tree made here starts with telling choices, and the jump skips mere flips', async ({ page }) => {
-  await openPlayground(page);
+  await openPlayground(page, '', 'source');
   await button(page, 'Random tree').click();
   await expect(page).toHaveURL(/random=.*slots=straight/);
   // Here each of the first balance steps only straightens the new leaf.

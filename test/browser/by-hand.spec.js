@@ -73,7 +73,7 @@ test.describe('on a phone', () => {
 
 test('the linear method untangles the same drawing', async ({ page }) => {
   await openPlayground(page, LINK);
-  await page.getByLabel('Way', { exact: true }).selectOption('linear');
+  await page.getByRole('combobox', { name: 'drawn by' }).selectOption('linear');
   await page.locator('.player').press('End');
   await expect(page.locator('[data-bends]')).toHaveAttribute('data-bends', '0');
   expect(recountBends(EDGES, await drawnPoints(page))).toBe(0);

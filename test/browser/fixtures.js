@@ -63,10 +63,17 @@ export function slider(scope) {
 }
 
 /** Opens the playground afresh, and waits until its link has been followed. */
-export async function openPlayground(page, hash = '') {
+export async function openPlayground(page, hash = '', drawer) {
   await page.goto('about:blank');
   await page.goto(`playground/#${hash}`);
-  await expect(button(page, 'Draw this tree')).toBeEnabled();
+  await expect(page.locator('.opens-source')).toBeEnabled();
+  if (drawer) await openDrawer(page, drawer);
+}
+
+/** Opens one of a playground's drawers from its top row: `source`, `edit` or `share`. */
+export async function openDrawer(page, drawer) {
+  const opener = page.locator(`.opens-${drawer}`);
+  if ((await opener.getAttribute('aria-expanded')) === 'false') await opener.click();
 }
 
 /** Waits until the service worker has the whole site. */

@@ -73,7 +73,7 @@ test('the default assignment outlasts a reload, and its −1 can be typed key by
   await page.reload();
   await expect(box).toHaveValue(link);
 
-  const fixed = link.replace(/seed=\d+/, 'seed=3');
+  const fixed = link.replace(/seed=\d+/, 'seed=1');
   await page.goto(fixed);
   await begin(page, 'Ann');
   const [{ problem }] = await problemsFor(readAssignment(fixed), 'Ann');

@@ -91,8 +91,11 @@ base.describe('from one release to the next', () => {
   const update = (page) =>
     page.evaluate(async () => {
       const { installing } = await (await navigator.serviceWorker.ready).update();
-      while (installing?.state === 'installing')
-        await new Promise((resolve) => installing.addEventListener('statechange', resolve));
+      const nextState = () => new Promise((resolve) => installing.addEventListener('statechange', resolve));
+      while (installing?.state === 'installing') await nextState();
+      // A navigation would restart the old worker just as it stops, and Playwright can leave a restarted worker paused.
+      if (installing?.state === 'installed')
+        await Promise.race([nextState(), new Promise((resolve) => setTimeout(resolve, 3000))]);
     });
   const isKept = (page, path) =>
     page.evaluate(async (wanted) => (await caches.match(`/${wanted}`)) !== undefined, path);

@@ -19,7 +19,7 @@ for (const [script, size] of [
   ['worker', 200],
 ]) {
   test(`a stored tree outlives one failed download of the ${script} script`, async ({ page }) => {
-    await openPlayground(page);
+    await openPlayground(page, '', 'source');
     await page.getByRole('textbox').fill(Array.from({ length: size - 1 }, (_, i) => `v${i >> 1} v${i + 1}`).join('\n'));
     await button(page, 'Draw this tree').click();
     await expect(page.getByRole('option', { name: `${size} vertices` })).toBeAttached();

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { routesIn, scrollThrough } from '#test/support/pages.ts';
 import { startSite } from '#test/support/site.ts';
-import { button, cached, expect, slider, test } from './fixtures.js';
+import { button, cached, expect, openDrawer, slider, test } from './fixtures.js';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -30,6 +30,7 @@ test('after one visit the whole site works with the server stopped', async ({ pa
   await page.goto(`${site.url}playground/#random=300&step=5`);
   await page.reload();
   await expect(slider(page)).toHaveValue('5');
+  await openDrawer(page, 'source');
   await page.getByRole('textbox').fill('source,target\na,b');
   await button(page, 'Draw this tree').click();
   await expect(page.getByText('Read as a table: 2 vertices.')).toBeVisible();
@@ -105,6 +106,7 @@ test('the single file from the Teach page runs from file://, worker and all', as
   await expect(slider(page)).toHaveValue('17');
   await button(page, 'Next').dblclick();
   await expect(page.locator('[data-bends]')).toHaveAttribute('data-bends', '3');
+  await openDrawer(page, 'source');
   await page
     .getByRole('textbox')
     .fill(`id,parent\n${Array.from({ length: 150 }, (_, i) => `v${i + 1},v${i >> 1}`).join('\n')}`);

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { atRest, button, expect, slider, test, vertex } from './fixtures.js';
+import { atRest, button, expect, openDrawer, slider, test, vertex } from './fixtures.js';
 
 const SUN = 'A B\nB C\nC A\nX A\nX B\nY B\nY C\nZ C\nZ A';
 const numbers = (page) => page.locator('[data-bends-of]');
@@ -11,6 +11,7 @@ async function open(page, hash = '') {
 }
 
 async function typeGraph(page, text) {
+  await openDrawer(page, 'source');
   await page.getByLabel(/^The graph: one edge/).fill(text);
   await button(page, 'Find the paths').click();
 }
@@ -50,6 +51,7 @@ for (const [example, reason] of [
 
 test('a drawn cycle has no host until it gets a diagonal', async ({ page }) => {
   await open(page);
+  await openDrawer(page, 'source');
   await button(page, 'Draw it').click();
   await button(page, 'Start afresh').click();
   const sketch = page.getByRole('region', { name: 'Your own' });
@@ -61,6 +63,7 @@ test('a drawn cycle has no host until it gets a diagonal', async ({ page }) => {
 
 test('named paths keep their names in the picture, and when more are drawn', async ({ page }) => {
   await open(page);
+  await openDrawer(page, 'source');
   await button(page, 'A host with paths').click();
   const paths = page.getByLabel(/^One path a line/);
   await paths.fill('red: a c\nC = (e, b)');
@@ -97,6 +100,7 @@ test('a model is saved as a picture, as TeX and as a film, with names as text', 
   await typeGraph(page, SUN.replaceAll('X', '<b>_&'));
   await expect(numbers(page)).toHaveText(['1', '1', '1']);
   await page.getByRole('button', { name: /^The best/ }).click();
+  await openDrawer(page, 'share');
   const saved = async (kind) => {
     const [download] = await Promise.all([page.waitForEvent('download'), button(page, kind).click()]);
     return readFile(await download.path(), 'latin1');

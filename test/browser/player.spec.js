@@ -64,7 +64,7 @@ test('hasty input is never dropped and leaves nothing stale', async ({ page }) =
   await openPlayground(page, 'example=paper&step=12');
   const calm = await picture(page);
   const keys =
-    'Home End Left Left Right Left Left Left Right Right Right Right Left Left Left Left Left Left Left Left Left Right'.split(
+    'Home End Left Left Left Right Left Left Left Right Right Right Right Left Left Left Left Left Left Left Left Left Right'.split(
       ' ',
     );
   for (const delay of [0, 40, 170]) {
@@ -117,8 +117,6 @@ test('the sentence, pseudocode, calls and values keep step with the picture', as
     'c is not balanced. Its largest values, 2 towards d and 1 towards g',
   );
   await expect(page.locator('.pseudocode [aria-current]')).toHaveText('if v is not balanced');
-  await expect(page.locator('.calls')).toHaveText('(o, h) › (h, d) › (d, c)');
-  await expect(page.locator('.values > span')).toHaveText(['d 2', 'g 1', 'b 1', '∅ −1']);
 
   await button(page, 'Next').click();
   await expect(page.locator('.sentence')).toContainText('Their bend at c is gone.');
@@ -127,6 +125,8 @@ test('the sentence, pseudocode, calls and values keep step with the picture', as
   await (await behindMore(page, 'Every call and check', 'switch')).check();
   await button(page, 'Back').click();
   await expect(page.locator('.sentence')).toContainText('c is not balanced.');
+  await expect(page.locator('.calls')).toHaveText('(o, h) › (h, d) › (d, c)');
+  await expect(page.locator('.values > span')).toHaveText(['d 2', 'g 1', 'b 1', '∅ −1']);
   await expect(page).toHaveURL(/step=16&detail=calls&event=\d+/);
   const shown = await picture(page);
   await page.reload();
@@ -135,7 +135,7 @@ test('the sentence, pseudocode, calls and values keep step with the picture', as
 });
 
 test('Space plays to the end, but no key steps while the reader types', async ({ page }) => {
-  await openPlayground(page, 'example=paper&step=16');
+  await openPlayground(page, 'example=paper&step=16', 'source');
   await page.getByRole('textbox').press('Home');
   await page.getByRole('textbox').press('ArrowLeft');
   await page.getByRole('textbox').press('Space');
@@ -175,6 +175,7 @@ test('two picked vertices count their bends, by mouse and by keyboard', async ({
 
 test('a large tree zooms and pans, and Tidy packs it with the same bends', async ({ page }) => {
   await openPlayground(page, 'random=150&step=9999');
+  await button(page, 'Back').click();
   const stage = page.locator('.stage > svg');
   const view = async () => (await stage.getAttribute('viewBox')).split(' ').map(Number);
   const area = ({ x, y }) => new Set(Object.values(x)).size * new Set(Object.values(y)).size;
@@ -197,17 +198,18 @@ test('a large tree zooms and pans, and Tidy packs it with the same bends', async
   await pressMore(page, 'Tidy');
   await expect(page.locator('.sentence')).toContainText(`Tidied. Still ${bends} bends`);
   expect(area(await drawnPoints(page))).toBeLessThan(area(loose));
-  await pressMore(page, 'Certificate');
+  await button(page, 'Next').click();
   await expect(page.locator('.sentence')).toContainText(`${bends} bends: no drawing does better.`);
 });
 
 test('seen from afar, the lines drawn are the tree’s edges, even after hasty steps', async ({ page }) => {
   await openPlayground(page, 'random=300&step=9999');
+  await button(page, 'Back').click();
   await button(page, 'Fit').click();
   await expect(page.locator('[data-vertex]')).toHaveCount(300);
   for (const key of 'LLLLLRLLRR') await page.keyboard.press(key === 'L' ? 'ArrowLeft' : 'ArrowRight', { delay: 90 });
   const { x, y } = await drawnPoints(page);
-  const listed = (await page.getByRole('textbox').inputValue())
+  const listed = (await page.getByLabel(/Paste a tree/).inputValue())
     .trim()
     .split('\n')
     .map((line) => line.split(' '));

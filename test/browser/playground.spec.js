@@ -2,9 +2,19 @@ import { parseXml } from '@rgrove/parse-xml';
 import { readFile } from 'node:fs/promises';
 import { bruteForceBends } from '#test/support/brute-force.ts';
 import { drawingFault, recountBends } from '#test/support/geometry.ts';
-import { button, drawnPoints, expect, openPlayground, pressMore, slider, test, vertex } from './fixtures.js';
+import {
+  button,
+  drawnPoints,
+  expect,
+  openDrawer,
+  openPlayground,
+  pressMore,
+  slider,
+  test,
+  vertex,
+} from './fixtures.js';
 
-const box = (page) => page.getByRole('textbox', { name: /Paste a tree/ });
+const box = (page) => page.getByLabel(/Paste a tree/);
 const labels = async (page) =>
   Object.keys((await drawnPoints(page)).x)
     .sort()
@@ -13,6 +23,7 @@ const expectLabels = (page, wanted) => expect.poll(() => labels(page)).toBe(want
 const pathOf = (size) => Buffer.from(Array.from({ length: size - 1 }, (_, i) => `v${i} v${i + 1}`).join('\n'));
 
 async function draw(page, text) {
+  await openDrawer(page, 'source');
   await box(page).fill(text);
   await button(page, 'Draw this tree').click();
 }
@@ -22,6 +33,7 @@ function openFile(page, buffer) {
 }
 
 async function saved(page, name) {
+  await openDrawer(page, 'share');
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   return readFile(await download.path());
 }
@@ -49,7 +61,7 @@ test('one and two vertices work', async ({ page }) => {
     await expectLabels(page, text.replace(' ', ''));
     await expect(slider(page)).toHaveAttribute('max', last);
     await pressMore(page, 'Tidy');
-    await pressMore(page, 'Certificate');
+    await button(page, 'Next').click();
     await expect(page.locator('.sentence')).toContainText('0 bends: no drawing does better');
   }
 });
@@ -73,13 +85,14 @@ test('a refusal names its cause, and the text and the last drawing stay', async 
 
 test('a copied link restores the choices and the step, in the playground and the embed', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await openPlayground(page);
+  await openPlayground(page, '', 'source');
   await button(page, 'Random tree').click();
   await page.getByLabel('Order').selectOption('random');
   await page.getByLabel('Start vertex').selectOption('4');
   await slider(page).fill('21');
   const points = await drawnPoints(page);
-  await pressMore(page, 'Copy link');
+  await openDrawer(page, 'share');
+  await button(page, 'Copy link').click();
   await expect(page.getByText('Copied.')).toBeAttached();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   for (const address of [link.replace('playground', 'embed'), link]) {
@@ -120,7 +133,7 @@ test('the editor adds, renames, removes, undoes and redoes, and the work survive
   page,
 }) => {
   await openPlayground(page);
-  await button(page, 'Edit').click();
+  await openDrawer(page, 'edit');
   await button(page, 'New tree').click();
   await button(page, 'Add a leaf to a, pointing right').click();
   await button(page, 'Add a leaf to b, pointing up').press('Enter');
@@ -176,10 +189,10 @@ test('Back in an older tab leaves a newer tab’s work alone, and both trees are
   await draw(newer, 'x y');
   await expectLabels(newer, 'xy');
   await box(newer).fill('x y\ny');
-  await button(page, 'Back').click();
+  await button(page, 'Back').dblclick();
   await expect(page).toHaveURL(/step=1/);
 
-  await openPlayground(newer);
+  await openPlayground(newer, '', 'source');
   await expectLabels(newer, 'xy');
   await expect(box(newer)).toHaveValue('x y\ny');
   await newer.getByLabel('Example').selectOption('3 vertices: a b c');
@@ -248,7 +261,7 @@ for (const [fault, sabotage, message] of [
 ]) {
   test(`with storage ${fault} the page works and says so`, async ({ page }) => {
     await page.addInitScript(sabotage);
-    await openPlayground(page);
+    await openPlayground(page, '', 'source');
     if (fault === 'full') await box(page).fill('a b');
     await expect(page.getByRole('status').filter({ hasText: message })).toBeVisible();
     await draw(page, 'a b');
@@ -343,7 +356,7 @@ test.describe('on a phone', () => {
 });
 
 test('a path of 2,000 vertices is replayed in the worker, although Balance recurses that deep', async ({ page }) => {
-  await openPlayground(page);
+  await openPlayground(page, '', 'source');
   await openFile(page, pathOf(2000));
   await expect(page.getByText('Read as an edge list: 2000 vertices.')).toBeVisible();
   await expect(page.locator('[data-bends]')).toHaveAttribute('data-bends', '0');

@@ -24,7 +24,8 @@ test('Predict stops for questions, accepts a tie, answers a slip on the drawing,
   await expect(sentence).toContainText('must wait for c');
   for (let press = 0; press < 2; press++) await button(page, 'Next').click();
   await expect(sentence).toContainText('What will b(M) be');
-  await button(page, 'Next').click();
+  await button(page, 'Show me').click();
+  await expect(page.locator('.position')).toHaveText('2 of 4 right');
   await expect(sentence).toContainText(/^4\./);
   await expect(slider(page)).toHaveValue('16');
   for (let press = 0; press < 2; press++) await button(page, 'Next').click();
@@ -40,7 +41,14 @@ test('a question looks and reads the same whatever comes after it', async ({ pag
     await expect(button(page, 'Yes')).toBeVisible();
     await expect(page.locator('.player .sentence')).toContainText('Predict.');
     await button(page, 'More').click();
-    seen.push([await page.locator('.player').ariaSnapshot(), await page.locator('.scrubber').innerHTML()]);
+    const parts = ['.stage > svg', '.sentence', '.pseudocode', '.controls'].map((part) =>
+      page.locator(part).ariaSnapshot(),
+    );
+    seen.push([
+      await Promise.all(parts),
+      await page.locator('.tick').count(),
+      await page.locator('.scrubber').innerHTML(),
+    ]);
   }
   expect(seen[1]).toEqual(seen[0]);
 });

@@ -13,7 +13,7 @@ async function saveSteps(page, kind, from, to) {
 }
 
 test('a range of steps is saved as a video, a GIF and a Beamer frame', async ({ page }) => {
-  await openPlayground(page, 'example=paper');
+  await openPlayground(page, 'example=paper', 'share');
   const video = await saveSteps(page, 'Video', 17, 18);
   const input = new Input({ source: new BufferSource(video.bytes), formats: ALL_FORMATS });
   expect(video.name.endsWith((await input.getFormat()).name === 'MP4' ? '.mp4' : '.webm')).toBe(true);
@@ -35,13 +35,13 @@ test('a range of steps is saved as a video, a GIF and a Beamer frame', async ({ 
 test('a film shows its progress and can be cancelled, and one too long says how far it can get', async ({ page }) => {
   const downloads = [];
   page.on('download', (download) => downloads.push(download));
-  await openPlayground(page, 'example=paper');
+  await openPlayground(page, 'example=paper', 'share');
   await button(page, 'GIF').click();
   await expect(page.getByRole('progressbar')).toBeVisible();
   await button(page, 'Cancel').click();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
 
-  await openPlayground(page, 'random=120');
+  await openPlayground(page, 'random=120', 'share');
   await button(page, 'Video').click();
   await expect(page.getByRole('alert')).toContainText('A film may last 3 minutes');
   expect(downloads).toEqual([]);

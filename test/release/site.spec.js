@@ -39,7 +39,7 @@ for (const route of ['playground', 'embed']) {
 test('what a released version stored opens whole', async ({ page }) => {
   await page.goto('credits/');
   await page.evaluate((stored) => Object.assign(localStorage, stored), recorded('stored'));
-  await openPlayground(page);
+  await openPlayground(page, '', 'source');
   await expect.poll(() => labelsOnScreen(page)).toBe('k l m');
   await expect(slider(page)).toHaveValue('3');
   await expect(page.getByRole('textbox', { name: /Paste a tree/ })).toHaveValue('half a tree: é');
@@ -51,7 +51,7 @@ test('what a released version stored opens whole', async ({ page }) => {
 test('what the second release stored opens whole', async ({ page }) => {
   await page.goto('credits/');
   await page.evaluate((stored) => Object.assign(localStorage, stored), recorded('stored-2'));
-  await openPlayground(page);
+  await openPlayground(page, '', 'source');
   await expect.poll(() => labelsOnScreen(page)).toBe('k l m n');
   await expect(page.getByRole('textbox', { name: /Paste a tree/ })).toHaveValue('half a tree: é');
   await expect(page.getByRole('option', { name: '3 vertices: p q r' })).toBeAttached();
@@ -81,7 +81,8 @@ for (const [deck, slides] of Map.groupBy(
     for (const { deck: plan, slide, last, steps, tree } of slides) {
       const linkTo = (click) =>
         `teach/${plan}/slides/#slide=${slide}&click=${click}${tree ? `&tree=${encodeURIComponent(tree)}` : ''}&v=1`;
-      await page.goto(linkTo(last + 1));
+      // A run may have gained its verdict, after all the clicks that were released.
+      await page.goto(linkTo(slide === 'run' ? last : last + 1));
       await expect(page.locator(`[data-slide="${slide}"]`)).toHaveAttribute('aria-current');
       await expect(page.locator('.presenter'), slide).toHaveAttribute('data-clicks', String(last));
       for (const [click, step] of steps?.split(' ').entries() ?? []) {

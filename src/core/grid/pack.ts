@@ -1,7 +1,8 @@
 import { ahead, valuesOf } from '#core/bends/ahead';
 import { largestTwoFace } from '#core/bends/balanced';
 import { leastAhead, leastValues } from '#core/bends/linear';
-import { listedModel, opposite, straightOn, type Model } from '#core/bends/model';
+import { opposite, straightOn, type Model } from '#core/bends/model';
+import { tangledModel } from '#core/bends/tangle';
 import type { Trace } from '#core/bends/trace';
 import { REPLAY_LIMIT } from '#core/tree/limits';
 import { NONE, type Tree, type Vertex } from '#core/tree/tree';
@@ -157,5 +158,5 @@ export function packAfter({ ties }: Trace, tree: Tree, model: Model): Drawing {
 
 /** A drawing with a corner wherever there can be one: something to untangle. */
 export function packTangled(tree: Tree): Drawing {
-  return packModel(tree, listedModel(tree));
+  return packModel(tree, tangledModel(tree));
 }

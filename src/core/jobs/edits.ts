@@ -83,7 +83,7 @@ export function addLeaf(from: Editable, parent: Vertex, heading: Heading): Edite
 }
 
 /** What goes when v is removed: all that hangs on it. The start leaves its first branch behind, which starts instead. */
-function removedWith({ run: { tree, trace } }: Editable, v: Vertex): readonly Vertex[] {
+export function removedWith({ run: { tree, trace } }: Editable, v: Vertex): readonly Vertex[] {
   const { parent } = trace.additions.find(({ vertex }) => vertex === v) ?? trace.additions[0];
   return branch(tree, parent === NONE ? trace.additions[1].vertex : parent, v);
 }

@@ -43,8 +43,18 @@ export function withPath(host: NamedHost, from: Vertex, to: Vertex): NamedHost {
   return { tree, family: [...family, pathBetween(tree, from, to)], names: [...names, nextPathName(host)] };
 }
 
-export function withoutLastPath({ tree, family, names }: NamedHost): NamedHost {
-  return { tree, family: family.slice(0, -1), names: names.slice(0, -1) };
+export function withoutPath({ tree, family, names }: NamedHost, path: number): NamedHost {
+  return { tree, family: family.toSpliced(path, 1), names: names.toSpliced(path, 1) };
+}
+
+/** A path that ended at the leaf now ends one vertex sooner, and one that was the leaf alone goes with it. */
+export function withoutLeaf({ tree, family, names }: NamedHost, leaf: Vertex): NamedHost {
+  const shortened = family.map((path) => path.filter((v) => v !== leaf).map((v) => (v > leaf ? v - 1 : v)));
+  return {
+    tree: withoutVertex(tree, leaf),
+    family: shortened.filter((path) => path.length > 0),
+    names: names.filter((_, i) => shortened[i].length > 0),
+  };
 }
 
 export function textsOf(sketch: Graph | NamedHost): PathsInput {

@@ -34,8 +34,8 @@ export interface Stop {
   /** The steps that have been made. */
   readonly step: number;
   /**
-   * After a `step` come its questions, each with its `answer`, and then the `reason` for the next step. The `end` shows the
-   * last picture once more, if questions have come after it.
+   * After a `step` come its questions, each with its `answer`, and then the `reason` for the next step. The `end` comes
+   * after the last step, and gives the verdict.
    */
   readonly kind: 'step' | 'question' | 'answer' | 'reason' | 'end';
   /** Which of the step's questions this is about. */
@@ -52,7 +52,7 @@ export interface RunView extends Moment {
   /** Stopped among the questions that Predict asks after this step. Links do not hold this. */
   readonly asking?: Stop;
   readonly picked: readonly Vertex[];
-  /** These two apply at the last step. */
+  /** These two apply at the last step. A certified view stands at the closing stop. */
   readonly certified: boolean;
   readonly tidied: boolean;
 }

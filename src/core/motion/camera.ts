@@ -17,6 +17,8 @@ export interface Screen {
 
 // Grid steps kept clear round the vertices that the sentence names.
 const MARGIN = 0.7;
+// The camera comes closer once the picture could be this many times as large.
+const MOST_SCALE_FORGONE = 1.1;
 
 /** Pixels to a grid step when this box fills the screen. */
 export function scaleOf({ left, top, right, bottom }: Box, { width, height }: Screen): number {
@@ -33,21 +35,35 @@ export function filling(box: Box, screen: Screen): Box {
   );
 }
 
+/** Seen from afar, named vertices are drawn larger than their grid points, and need more room at the rim. */
+function withRoomAtRim(box: Box, screen: Screen): Box {
+  return padBox(box, Math.max(0, (2 * screen.leastLabel) / scaleOf(box, screen) - MARGIN));
+}
+
+/** A screen seldom has the shape of a frame, so a tree can often grow one way for a while without the camera moving. */
+function stillSuits(camera: Box, frame: Box, screen: Screen): boolean {
+  const seen = padBox(filling(camera, screen), 1e-6);
+  return holds(seen, frame) && scaleOf(frame, screen) < MOST_SCALE_FORGONE * scaleOf(camera, screen);
+}
+
 /**
- * What to look at. That is the whole frame if its labels are legible so. Otherwise it is a window round the vertices
- * that the sentence names, which stays where it was for as long as they are in it.
+ * What to look at. That is the whole frame if its labels are legible so, or if the scene must be seen whole.
+ * Otherwise it is a window round the vertices that the sentence names, which stays where it was for as long as they are in it.
  */
 export function cameraFor(scene: Scene, screen: Screen, previous?: Box): Box {
   const { frame, labelSize = LABEL_SIZE } = scene;
   const legible = (screen.leastLabel * UNIT) / labelSize;
   const named = scene.vertices.filter((vertex) => vertex.named);
-  if (scaleOf(frame, screen) * (labelSize < LABEL_SIZE ? 1 : (screen.enlargement ?? 1)) >= legible) return frame;
+  const enlargement = labelSize < LABEL_SIZE ? 1 : (screen.enlargement ?? 1);
+  const isLegibleIn = (box: Box): boolean => scaleOf(box, screen) * enlargement >= legible;
+  if (previous && !scene.isWhole && isLegibleIn(previous) && stillSuits(previous, frame, screen)) return previous;
+  if (isLegibleIn(frame)) return frame;
   if (named.length === 0) return frame;
+  if (scene.isWhole) return withRoomAtRim(frame, screen);
 
   const { covered = 0 } = screen;
   const close = padBox(boxAround(named), labelSize < LABEL_SIZE ? 0.5 : MARGIN);
-  // Far apart, these vertices are drawn larger than their grid points, and need more room at the rim.
-  const work = padBox(close, Math.max(0, (2 * screen.leastLabel) / scaleOf(close, screen) - MARGIN));
+  const work = withRoomAtRim(close, screen);
   const scale = Math.min(1.05 * legible, scaleOf(work, { ...screen, height: screen.height - covered }));
   if (scale <= scaleOf(frame, screen)) return frame;
   const needed = { ...work, bottom: work.bottom + covered / scale };

@@ -44,7 +44,7 @@ function fillOf(tone: string): string {
 
 /** A name too long for a disc stands whole in a box, on up to three lines. */
 function boxedName(pen: Pen, { lines, size, width }: Label, tone: string, ringed: boolean): string {
-  const halfWidth = width / 2 + 4;
+  const halfWidth = Math.max(width, 1.1 * size) / 2 + 4;
   const halfHeight = (lines.length * size * 1.1) / 2 + 4;
   const box = (grown: number, fill: string): string =>
     element('rect', {
@@ -73,11 +73,19 @@ export function textOn({ label, named, standIn = '', shape = 'disc' }: SceneVert
   return shape === 'disc' || shape === 'ghost' ? label || (named ? standIn : '') : '';
 }
 
-export function vertexGlyph(pen: Pen, vertex: SceneVertex): string {
+export function labelOn(vertex: SceneVertex, labelSize = LABEL_SIZE): Label {
+  const text = textOn(vertex);
+  const label = labelFor(text);
+  if (text === '' || vertex.shape === 'ghost' || label.size <= labelSize) return label;
+  return { lines: label.lines, size: labelSize, width: (label.width * labelSize) / label.size };
+}
+
+/** `labelSize` is the scene's. If one name needs a box and smaller type, all the names of its drawing get them. */
+export function vertexGlyph(pen: Pen, vertex: SceneVertex, labelSize?: number): string {
   const { id, shape = 'disc', tone = 'ink', ringed = false, action } = vertex;
   if (shape === 'unseen') return UNSEEN_TARGET;
   const text = textOn(vertex);
-  const label = labelFor(text);
+  const label = labelOn(vertex, labelSize);
   const isGhost = shape === 'ghost';
   const target = action ? element('circle', { class: 'target', r: isGhost ? 26 : 40, fill: 'transparent' }) : '';
   if (label.size < LABEL_SIZE || label.lines.length > 1) {

@@ -1,6 +1,6 @@
 import type { Point } from '#core/grid/drawing';
 import * as glyphs from './glyphs';
-import { LABEL_SIZE, labelFor } from '#core/scene/label';
+import { LABEL_SIZE } from '#core/scene/label';
 import type { Scene, SceneEdge, SceneVertex } from '#core/scene/scene';
 import { rounded, type Attributes } from './markup';
 import { UNIT, type Pen } from './pen';
@@ -139,9 +139,9 @@ function edgeShape(edge: SceneEdge, pen: Pen): Shape {
   };
 }
 
-function vertexShape(vertex: SceneVertex, pen: Pen): Shape {
+function vertexShape(vertex: SceneVertex, pen: Pen, labelSize: number | undefined): Shape {
   const { id, shape, label, action, named, hinge } = vertex;
-  const { size } = labelFor(glyphs.textOn(vertex));
+  const { size } = glyphs.labelOn(vertex, labelSize);
   const attributes = {
     'data-vertex': id < 0 || shape === 'spot' ? undefined : label,
     class: [named && 'named', hinge !== undefined && 'swings'].filter(Boolean).join(' ') || undefined,
@@ -149,7 +149,13 @@ function vertexShape(vertex: SceneVertex, pen: Pen): Shape {
     style: size < LABEL_SIZE ? `--size:${size}` : undefined,
     ...buttonAttributes(action),
   };
-  return { key: `vertex ${id}`, layer: 'vertex', markup: glyphs.vertexGlyph(pen, vertex), anchors: [id], attributes };
+  return {
+    key: `vertex ${id}`,
+    layer: 'vertex',
+    markup: glyphs.vertexGlyph(pen, vertex, labelSize),
+    anchors: [id],
+    attributes,
+  };
 }
 
 /** The scene as keyed groups, back to front: what both the stage and a saved SVG are made of. */
@@ -157,7 +163,7 @@ export function* shapesOf(scene: Scene, pen: Pen): Generator<Shape> {
   const marks = markShapes(scene, positionsOf(scene), pen);
   for (const layer of LAYERS) {
     if (layer === 'edge') for (const edge of scene.edges) yield edgeShape(edge, pen);
-    if (layer === 'vertex') for (const vertex of scene.vertices) yield vertexShape(vertex, pen);
+    if (layer === 'vertex') for (const vertex of scene.vertices) yield vertexShape(vertex, pen, scene.labelSize);
     yield* marks.filter((shape) => shape.layer === layer);
   }
 }

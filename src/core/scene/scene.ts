@@ -98,9 +98,11 @@ export interface Scene {
   readonly description: string;
   /** Leaves out the grid, for a graph whose positions mean nothing. */
   readonly plain?: boolean;
+  /** The reader has to judge all of it, so it stays in view even if its labels are then too small to read. */
+  readonly isWhole?: boolean;
   /** Its marks show why branches are about to swing, and stay on them while they do. */
   readonly isBeforeSwing?: boolean;
-  /** The size of the smallest label, if long names make it less than `LABEL_SIZE`. Other writing shrinks with it. */
+  /** The size of every label, if a long name makes it less than `LABEL_SIZE`. Other writing shrinks with it. */
   readonly labelSize?: number;
 }
 

@@ -28,16 +28,16 @@ function isSameStop(one: Stop, other: Stop): boolean {
 
 /** Whether the stop is there only because questions are being asked. */
 export function belongsToQuestions({ kind }: Stop): boolean {
-  return kind !== 'step' && kind !== 'reason';
+  return kind === 'question' || kind === 'answer';
 }
 
 function within(index: number, last: number): number {
   return Math.max(0, Math.min(index, last));
 }
 
-type Outline = Pick<Storyline, 'last' | 'hasReason'>;
+type Outline = Pick<Storyline, 'last' | 'hasReason' | 'ending'>;
 
-function stopsOfStep({ last, hasReason }: Outline, step: number, questions: Questions | undefined): Stop[] {
+function stopsOfStep({ last, hasReason, ending }: Outline, step: number, questions: Questions | undefined): Stop[] {
   const stops = [atStep(step)];
   const questionCount = questions?.countAfter(step) ?? 0;
   for (let question = 0; question < questionCount; question++) {
@@ -45,16 +45,22 @@ function stopsOfStep({ last, hasReason }: Outline, step: number, questions: Ques
     stops.push({ step, kind: 'answer', question });
   }
   if (step < last && hasReason?.(step + 1)) stops.push({ step, kind: 'reason' });
-  if (step === last && questionCount > 0) stops.push({ step, kind: 'end' });
+  if (step === last && ending) stops.push({ step, kind: 'end' });
   return stops;
 }
 
-export function stopsOf(storyline: Outline, questions?: Questions): Stops {
-  const { last } = storyline;
-  // With every call and check, a run has millions of steps. They are then its only stops, and need no list.
-  if (!storyline.hasReason && !questions)
-    return { length: last + 1, at: (index) => atStep(within(index, last)), indexOf: ({ step }) => within(step, last) };
+/** With every call and check, a run has millions of steps. They and the ending are then its only stops, and need no list. */
+function plainStops({ last, ending }: Outline): Stops {
+  return {
+    length: ending ? last + 2 : last + 1,
+    at: (index) => (ending && index > last ? { step: last, kind: 'end' } : atStep(within(index, last))),
+    indexOf: ({ step, kind }) => (ending && kind === 'end' ? last + 1 : within(step, last)),
+  };
+}
 
+export function stopsOf(storyline: Outline, questions?: Questions): Stops {
+  if (!storyline.hasReason && !questions) return plainStops(storyline);
+  const { last } = storyline;
   const list: Stop[] = [];
   const firstOfStep: number[] = [];
   for (let step = 0; step <= last; step++) {
@@ -75,6 +81,7 @@ export function stopsOf(storyline: Outline, questions?: Questions): Stops {
 }
 
 export function frameAtStop<Shown extends Frame>(storyline: Storyline<Shown>, { step, kind }: Stop): Shown {
+  if (kind === 'end' && storyline.ending) return storyline.ending();
   return (kind === 'reason' && storyline.reasonFor?.(step + 1)) || storyline.frameAt(step);
 }
 

@@ -29,6 +29,8 @@ export interface Storyline<Shown extends Frame = Frame> {
   reasonFor?(step: number): Shown | undefined;
   /** Whether there is such a reason, without the cost of drawing it. */
   readonly hasReason?: (step: number) => boolean;
+  /** The verdict, at a stop of its own after the last step. */
+  readonly ending?: () => Shown;
 }
 
 /** `key` puts a diamond on the timeline. */

@@ -19,10 +19,17 @@
   const figure = useFigure();
   let isTyping = $state(false);
   let seed = 0;
+  let anotherButton: HTMLElement;
 
   function show(example?: DrawnTree): void {
     figure.hasOtherTree = example !== undefined;
     onchange(example);
+  }
+
+  function showFirst(): void {
+    // The button that was pressed is about to go.
+    anotherButton.focus();
+    show();
   }
 
   async function showAnother(): Promise<void> {
@@ -35,9 +42,9 @@
   }
 </script>
 
-<button type="button" onclick={showAnother}>Another tree</button>
+<button type="button" bind:this={anotherButton} onclick={showAnother}>Another tree</button>
 <button type="button" class="off-stage" aria-expanded={isTyping} onclick={() => (isTyping = !isTyping)}>My tree</button>
-{#if figure.hasOtherTree}<button type="button" onclick={() => show()}>First tree</button>{/if}
+{#if figure.hasOtherTree}<button type="button" onclick={showFirst}>First tree</button>{/if}
 {#if isTyping}
   <TypedInput
     boxes={[{ label: 'Your own tree, one edge a line', rows: 3, placeholder: 'a b\nb c\nb d', text: lastTyped }]}

@@ -11,6 +11,8 @@
     children: Snippet;
     /** Read out whenever it changes. */
     sentence?: Sentence;
+    /** The sentence only fills the time until the picture arrives, so it is not read out. */
+    isInterim?: boolean;
     /** Puts the sentence first, for a question. */
     asks?: boolean;
     /** Beside the picture on a wide screen, and one line below the sentence on a narrow one. */
@@ -19,7 +21,7 @@
     footer?: Snippet;
   }
 
-  const { children, sentence, asks = false, aside, controls, footer }: Props = $props();
+  const { children, sentence, isInterim = false, asks = false, aside, controls, footer }: Props = $props();
 
   const figure = useFigure();
   // Until the script runs, a control would do nothing, so it is disabled.
@@ -29,7 +31,9 @@
 
 <div class={['panel', { 'has-aside': aside, asks }]} {@attach (panel) => untrack(() => registerFigure(panel, figure))}>
   <Pictures leads={asks}>{@render children()}</Pictures>
-  {#if sentence}<p class="sentence" aria-live="polite" aria-atomic="true"><span><Say {sentence} /></span></p>{/if}
+  {#if sentence}<p class="sentence" aria-live="polite" aria-atomic="true">
+      <span aria-hidden={isInterim || undefined}><Say {sentence} /></span>
+    </p>{/if}
   {#if aside}<div class="aside">{@render aside()}</div>{/if}
   {#if controls}<fieldset class="controls" disabled={!ready}>{@render controls()}</fieldset>{/if}
   {#if footer}<fieldset class="controls footer" disabled={!ready}>{@render footer()}</fieldset>{/if}

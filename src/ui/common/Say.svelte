@@ -7,6 +7,7 @@
 
 {#each sentence as { text, italic, tone }, i (i)}{#if italic || tone}<span
       class={{ italic, stress: tone }}
+      translate={italic ? 'no' : undefined}
       style:color={tone && `var(--${tone})`}
     >
       {text}

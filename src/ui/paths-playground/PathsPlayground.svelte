@@ -2,52 +2,95 @@
   import { onMount } from 'svelte';
   import { GRAPH_EXAMPLES } from '#core/examples/graphs';
   import { lastHostOf } from '#core/graphs/host-search';
-  import { exampleRecipe } from '#core/links/paths';
+  import { exampleRecipe, readPathsLink, type PathsRecipe } from '#core/links/paths';
   import { hasLink, showInAddress } from '#ui/common/address';
   import CopyButton from '#ui/common/CopyButton.svelte';
   import GraphPlayer from '#ui/paths/GraphPlayer.svelte';
   import SaveForm from '#ui/playground/SaveForm.svelte';
+  import Workbench, { type Drawer } from '#ui/playground/Workbench.svelte';
   import Working from '#ui/playground/Working.svelte';
   import { Modelling } from './modelling.svelte';
+  import { OwnGraphs } from './own-graphs';
   import PathsSource from './PathsSource.svelte';
 
   const modelling = new Modelling();
+  const own = new OwnGraphs();
+  const { trees: recentWork } = $derived(own.recent.work);
   const { shown, storyline, step, runner } = $derived(modelling);
   const link = async (): Promise<string> => new URL(`#${modelling.hash}`, location.origin + location.pathname).href;
 
-  let top: HTMLElement;
-  let source: PathsSource;
+  let workbench: Workbench;
+  let sourceForm: PathsSource;
   let ready = $state(false);
+  let open = $state<Drawer>();
+
+  const title = $derived(GRAPH_EXAMPLES.get(shown?.recipe.example ?? '')?.title ?? 'Your own graph');
+  const history = $derived({
+    past: modelling.past,
+    future: modelling.future,
+    undo: () => travel('past', 'future'),
+    redo: () => travel('future', 'past'),
+  });
+
+  async function travel(from: 'past' | 'future', to: 'past' | 'future'): Promise<void> {
+    if (await modelling.travel(from, to)) sourceForm.followShown();
+  }
 
   async function followLink(): Promise<void> {
     const recipe = await modelling.open(location.hash);
-    if (recipe) source.fill(recipe);
+    if (recipe) sourceForm.fill(recipe);
   }
 
-  function showExample(name: string): void {
-    source.fill(exampleRecipe(name));
-    void modelling.show(exampleRecipe(name));
+  /** The menu's values are the names of the examples, and places in the list of recent work. */
+  function choose(value: string): void {
+    if (GRAPH_EXAMPLES.has(value)) return show(exampleRecipe(value));
+    const { link: hash, page } = recentWork[Number(value)];
+    if (page) show(readPathsLink(hash).recipe);
+    else location.assign(`../playground/#${hash}`);
+  }
+
+  function show(recipe: PathsRecipe): void {
+    sourceForm.fill(recipe);
+    void modelling.show(recipe);
   }
 
   onMount(() => {
+    own.recent.load();
     void followLink();
     ready = true;
   });
   $effect(() => shown && showInAddress(modelling.hash));
+  // A refusal is explained beside the text that caused it.
+  $effect(() => {
+    if (modelling.failure) open = 'source';
+  });
 </script>
 
-<svelte:window onhashchange={() => hasLink() && followLink()} />
+<svelte:window onhashchange={() => hasLink() && followLink()} onstorage={() => own.recent.load()} />
 
-<div class="paths" bind:this={top}>
-  <div class="titlebar not-embedded">
-    <h1>Paths on a grid</h1>
-    <fieldset class="row" disabled={!ready}>
-      <select aria-label="Example" bind:value={() => shown?.recipe.example ?? '', showExample}>
-        <option value="" disabled>{shown ? 'Your own' : 'Examples'}</option>
-        {#each GRAPH_EXAMPLES as [name, { title }] (name)}<option value={name}>{title}</option>{/each}
-      </select>
-    </fieldset>
-  </div>
+<Workbench bind:this={workbench} heading="Paths on a grid" {title} {ready} {history} bind:open>
+  {#snippet source()}
+    <select
+      aria-label="Example"
+      value={shown?.recipe.example ?? ''}
+      onchange={({ currentTarget: menu }) => {
+        choose(menu.value);
+        // The list changes its order, so a place in it is never left selected.
+        if (!GRAPH_EXAMPLES.has(menu.value)) menu.value = '';
+      }}
+    >
+      <option value="" disabled>Examples…</option>
+      {#each GRAPH_EXAMPLES as [name, example] (name)}<option value={name}>{example.title}</option>{/each}
+      {#if recentWork.length > 0}<optgroup label="Your recent work">
+          {#each recentWork as work, i (i)}<option value={String(i)}>{work.title ?? 'An earlier tree'}</option>{/each}
+        </optgroup>{/if}
+    </select>
+    {#if own.recent.warning}<p class="notice" role="status">{own.recent.warning}</p>{/if}
+    <section aria-labelledby="own-graph">
+      <h2 id="own-graph">Your own</h2>
+      <PathsSource {modelling} {own} onshown={() => workbench.showPicture()} bind:this={sourceForm} />
+    </section>
+  {/snippet}
 
   <div class={['replay', { awaited: !storyline && !modelling.failure }]}>
     {#if storyline && shown}
@@ -60,7 +103,6 @@
         {link}
         aspect={2}
       >
-        {#snippet more()}<span class="field"><CopyButton label="Copy link" text={link} /></span>{/snippet}
         {#snippet tools()}
           {#if models && storyline.stepOf}
             {@const { stepOf } = storyline}
@@ -89,52 +131,35 @@
   </div>
   {#if runner.progress}<Working progress={runner.progress} oncancel={() => runner.cancel()} />{/if}
 
-  <fieldset class={['workbench', { 'not-embedded': shown }]} disabled={!ready}>
-    <section aria-labelledby="own-graph">
-      <h2 id="own-graph">Your own</h2>
-      <PathsSource {modelling} onshown={() => top.scrollIntoView()} bind:this={source} />
-    </section>
+  {#snippet share()}
+    <div class="row"><CopyButton label="Copy link" text={link} /></div>
     {#if storyline && shown}
       {@const { trace } = shown.modelled}
-      <section aria-labelledby="take-away">
-        <h2 id="take-away">Take it away</h2>
-        <SaveForm
-          source={trace.graph}
-          noun="graph"
-          shown={() => ({
-            title: 'From a graph to paths on a grid',
-            labels: [...trace.graph.labels, ...(lastHostOf(trace)?.tree.labels ?? []), '0123456789'],
-            step,
-            scene: storyline.frameAt(step).scene,
-            storyline,
-            runner,
-          })}
-          offers={{ still: true, steps: true, storyboard: trace.graph.labels.length <= 30 }}
-          attempt={(work) => modelling.attempt(work)}
-        />
-      </section>
+      <h2>Save a file</h2>
+      <SaveForm
+        source={trace.graph}
+        noun="graph"
+        shown={() => ({
+          title: 'From a graph to paths on a grid',
+          labels: [...trace.graph.labels, ...(lastHostOf(trace)?.tree.labels ?? []), '0123456789'],
+          step,
+          scene: storyline.frameAt(step).scene,
+          storyline,
+          runner,
+        })}
+        offers={{ still: true, steps: true, storyboard: trace.graph.labels.length <= 30 }}
+        attempt={(work) => modelling.attempt(work)}
+      />
     {/if}
-  </fieldset>
-</div>
+  {/snippet}
+</Workbench>
 
 <style>
   .replay {
-    --stage-most: max(13rem, 100svh - 24.5rem);
+    --stage-most: max(13rem, 100svh - 23rem);
   }
   .awaited {
     min-height: 75svh;
-  }
-  .workbench {
-    isolation: isolate;
-    display: grid;
-    gap: 0 2.2rem;
-  }
-  h2 {
-    margin-block: 1.5rem 0.6rem;
-    font-size: 1.2rem;
-  }
-  section {
-    min-width: 0;
   }
   @media (max-width: 40rem) {
     /* A first step has no graph under it. It takes that room too, so that Next stays under the finger. */
@@ -144,23 +169,6 @@
     }
     .replay :global(.panel .picture > .stage) {
       --stage-least: 12rem;
-    }
-    .titlebar {
-      padding-block: 0.3rem;
-    }
-    /* The menu already says where we are, and the examples' titles need the whole row. */
-    h1 {
-      position: absolute;
-      clip-path: inset(50%);
-    }
-    .titlebar fieldset,
-    select {
-      width: 100%;
-    }
-  }
-  @media (min-width: 60rem) {
-    .workbench {
-      grid-template-columns: 3fr 2fr;
     }
   }
 </style>

@@ -11,8 +11,9 @@
   import GraphSketch from './GraphSketch.svelte';
   import HostSketch from './HostSketch.svelte';
   import type { Modelling } from './modelling.svelte';
+  import type { OwnGraphs } from './own-graphs';
 
-  const { modelling, onshown }: { modelling: Modelling; onshown: () => void } = $props();
+  const { modelling, own, onshown }: { modelling: Modelling; own: OwnGraphs; onshown: () => void } = $props();
 
   let picker: HTMLInputElement;
   let hasHost = $state(false);
@@ -28,6 +29,10 @@
   let sketch = $state.raw<Graph | NamedHost>();
   const modelled = $derived(modelling.shown?.modelled);
 
+  const typed = $derived<PathsRecipe>(
+    hasHost ? { host: texts.host, paths: texts.paths, format } : { graph: texts.graph, format },
+  );
+
   export function fill(recipe: PathsRecipe): void {
     Object.assign(
       texts,
@@ -38,14 +43,19 @@
     sketch = undefined;
   }
 
+  /** After Undo or Redo the boxes hold what is on screen, and a reader who was drawing goes on drawing. */
+  export function followShown(): void {
+    const wasDrawing = sketch !== undefined;
+    if (modelling.shown) fill(modelling.shown.recipe);
+    if (wasDrawing) sketch = modelled?.given ?? modelled?.trace.graph;
+  }
+
   function find(step?: number): Promise<boolean> {
-    return modelling.show(
-      hasHost ? { host: texts.host, paths: texts.paths, format } : { graph: texts.graph, format },
-      step,
-    );
+    return modelling.show(typed, step);
   }
 
   async function submit(): Promise<void> {
+    own.keep(typed);
     if ((await find()) && modelled?.notes.length === 0) onshown();
   }
 
@@ -54,7 +64,9 @@
   }
 
   function redraw(next: Graph | NamedHost): void {
+    const earlier = typed;
     fill({ ...textsOf(next), format: 'edges' });
+    own.keep(typed, earlier);
     sketch = next;
     void find(Infinity);
   }
@@ -84,7 +96,9 @@
 
 {#snippet box(name: keyof typeof texts, label: string)}
   <label class="stacked">
-    {label} <textarea rows="6" spellcheck="false" autocapitalize="off" bind:value={texts[name]}></textarea>
+    {label}
+    <textarea rows="6" spellcheck="false" autocapitalize="off" bind:value={texts[name]} onchange={() => own.keep(typed)}
+    ></textarea>
   </label>
 {/snippet}
 
@@ -117,7 +131,7 @@
   {:else}<GraphSketch graph={sketch} onchange={redraw} />{/if}
 </div>
 <div class="row" hidden={sketch !== undefined}>
-  <button type="button" class="primary" onclick={submit}>Find the paths</button>
+  <button type="button" onclick={submit}>Find the paths</button>
   <button type="button" onclick={() => picker.click()}>Open a file</button>
   <input type="file" hidden aria-label="Graph file" bind:this={picker} onchange={() => openFile(picker.files?.[0])} />
   <select aria-label="Format" bind:value={format} onchange={submit}>

@@ -9,6 +9,8 @@ export class Modelling {
   readonly runner = new Runner();
   shown = $state.raw<{ recipe: PathsRecipe; modelled: Modelled }>();
   step = $state(0);
+  past = $state.raw<readonly PathsRecipe[]>([]);
+  future = $state.raw<readonly PathsRecipe[]>([]);
   failure = $state.raw<{ message: string; formats?: readonly string[] }>();
   readonly storyline = $derived(this.shown && graphStory(this.shown.modelled.trace, this.shown.modelled.models));
 
@@ -31,6 +33,26 @@ export class Modelling {
 
   /** Says whether it worked. A graph with no model opens on the reason. */
   async show(recipe: PathsRecipe, step?: number): Promise<boolean> {
+    const before = this.shown?.recipe;
+    if (!(await this.work(recipe, step))) return false;
+    if (before && writePathsLink(before, 0) !== writePathsLink(recipe, 0)) {
+      this.past = [...this.past, before];
+      this.future = [];
+    }
+    return true;
+  }
+
+  /** Undo goes from the past to the future, and Redo the other way. Says whether there was anywhere to go. */
+  async travel(from: 'past' | 'future', to: 'past' | 'future'): Promise<boolean> {
+    const before = this.shown?.recipe;
+    const wanted = this[from].at(-1);
+    if (!before || !wanted || !(await this.work(wanted, Infinity))) return false;
+    this[from] = this[from].slice(0, -1);
+    this[to] = [...this[to], before];
+    return true;
+  }
+
+  private async work(recipe: PathsRecipe, step: number | undefined): Promise<boolean> {
     const modelled = await this.attempt(() => this.runner.run('models', recipe));
     if (!modelled) return false;
     this.shown = { recipe, modelled };

@@ -10,6 +10,10 @@
     jump?: string;
     /** The answers to a question. They take the place of the timeline, and of Next as the main button. */
     answers?: Snippet;
+    /** A question is open, and neither Next nor Play may give its answer away. */
+    waits?: boolean;
+    /** The loud button at the last stop. */
+    again?: { label: string; start(): void };
     /** A control that stays in the row where there is room. */
     pinned?: Snippet;
     /** Controls behind More. */
@@ -50,25 +54,39 @@
     score,
     jump,
     answers,
+    waits,
+    again,
     pinned,
     more,
   }: Props = $props();
 
   const SPEEDS = [1, 2, 4, 0.5];
   let showsMore = $state(false);
+  const restart = $derived(isLast ? again : undefined);
+
+  function startAgain({ detail: clickCount, currentTarget }: MouseEvent & { currentTarget: HTMLElement }): void {
+    // A reader who hurries through the last steps must not be thrown back to the first.
+    if (clickCount > 1) return;
+    // This button is about to go, and the keys must stay with the player.
+    currentTarget.closest<HTMLElement>('.player')?.focus({ preventScroll: true });
+    restart?.start();
+  }
 </script>
 
 <span class="transport">
-  <button type="button" aria-disabled={isFirst || undefined} onclick={actions.back}>Back</button>
-  <button type="button" class="play" onclick={actions.play}>{isPlaying ? 'Pause' : 'Play'}</button>
+  <button type="button" class="quiet" aria-disabled={isFirst || undefined} onclick={actions.back}>Back</button>
+  <button type="button" class="quiet play" aria-disabled={waits || undefined} onclick={actions.play}>
+    {isPlaying ? 'Pause' : 'Play'}
+  </button>
   <button
     type="button"
-    class={{ primary: !answers }}
-    aria-disabled={(isLast && score === undefined) || undefined}
+    class={answers || restart ? 'quiet' : 'primary'}
+    aria-disabled={isLast || waits || undefined}
     onclick={actions.next}
   >
     Next
   </button>
+  {#if restart}<button type="button" class="primary again" onclick={startAgain}>{restart.label}</button>{/if}
 </span>
 <span class="scrubber">
   {@render answers?.()}
@@ -76,9 +94,11 @@
 </span>
 <span class={['pinned', { folded: !showsMore }]}>
   {@render pinned?.()}
-  <button type="button" class="present" onclick={onpresent}>Present</button>
+  <button type="button" class="quiet present" onclick={onpresent}>Present</button>
 </span>
-<button type="button" class="more" aria-expanded={showsMore} onclick={() => (showsMore = !showsMore)}> More </button>
+<button type="button" class="quiet more" aria-expanded={showsMore} onclick={() => (showsMore = !showsMore)}>
+  More
+</button>
 <span class={['rest', { folded: !showsMore }]}>
   <button type="button" title="Go to the start (Home)" onclick={actions.start}>Start</button>
   {#if score === undefined}
@@ -105,6 +125,9 @@
     gap: 0.3rem;
     align-items: center;
   }
+  .again {
+    white-space: nowrap;
+  }
   .scrubber {
     flex: 1 1 9rem;
     min-width: 0;
@@ -125,11 +148,12 @@
       order: -1;
     }
     .transport {
-      flex: 3;
+      flex: 4;
     }
     .transport button,
     .more {
-      flex: 1;
+      flex: 1 1 auto;
+      padding-inline: 0.3rem;
     }
     .pinned {
       flex-basis: 100%;

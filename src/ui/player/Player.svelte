@@ -15,7 +15,10 @@
   interface Props
     extends
       Extras,
-      Pick<ComponentProps<typeof Stage>, 'aspect' | 'cell' | 'steady' | 'follows' | 'subject' | 'onvertex' | 'onedge'> {
+      Pick<
+        ComponentProps<typeof Stage>,
+        'aspect' | 'cell' | 'steady' | 'follows' | 'subject' | 'lit' | 'onvertex' | 'onedge' | 'onpoint'
+      > {
     storyline: Storyline<Shown>;
     /** The player's one position. */
     stop?: Stop;
@@ -26,7 +29,6 @@
     label: string;
     /** Shown in place of the stop's own frame, as when the reader has picked something. */
     frame?: Shown;
-
     /** The address of the current step, if it is not this page's own. */
     link?: () => Promise<string>;
     /** The only player on its page: it takes keys even when nothing has the focus. */
@@ -49,7 +51,8 @@
     label,
     frame,
     jump,
-
+    waits = false,
+    again,
     score,
     link,
     alone = false,
@@ -122,7 +125,7 @@
   function advance(): void {
     const isAtEnd = index === stops.length - 1;
     if (isHeld) isHeld = false;
-    else if (!isAtEnd) goTo(index + 1);
+    else if (!isAtEnd && !waits) goTo(index + 1);
     else isPlaying = false;
     if (belongsToQuestions(here)) isPlaying = false;
   }
@@ -131,7 +134,7 @@
     if (isPlaying) isHeld = isMoving;
     isPlaying = !isPlaying;
     if (!isPlaying) return;
-    if (here.step === last && !isHeld) goTo(0);
+    if (index === stops.length - 1 && !isHeld) goTo(0);
     else if (isHeld || !isMoving) advance();
   }
 
@@ -173,7 +176,7 @@
     if (!isPlaying || isMoving) return;
     void wanted;
     const restMs = here.kind === 'reason' ? REASON_MS : STEP_MS;
-    const timer = setTimeout(advance, here.step === last ? 0 : restMs / speed);
+    const timer = setTimeout(advance, index === stops.length - 1 ? 0 : restMs / speed);
     return () => clearTimeout(timer);
   });
 
@@ -202,7 +205,12 @@
 <svelte:document onkeydown={onKey} />
 
 <div class={['player', { follows: stage.follows }]} role="group" aria-label={label} tabindex="-1" bind:this={root}>
-  <Panel sentence={coming?.doing ?? told.sentence} aside={aside && facts} footer={tools}>
+  <Panel
+    sentence={coming?.doing ?? told.sentence}
+    isInterim={coming !== undefined}
+    aside={aside && facts}
+    footer={tools}
+  >
     <Stage
       scene={shown.scene}
       between={scrubbedEnds && { from: scrubbedEnds[0].scene, moment: (scrubbed ?? 0) - (scrubbedFrom ?? 0) }}
@@ -227,6 +235,8 @@
         bind:scrubbed
         {score}
         {jump}
+        {waits}
+        {again}
         {answers}
         {pinned}
         {more}

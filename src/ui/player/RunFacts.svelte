@@ -1,4 +1,4 @@
-<!-- @component The pseudocode, the open calls and the values. Where there is no room, only the current line shows. -->
+<!-- @component The pseudocode, and in detail also the open calls and the values. Where there is no room, only the current line shows. -->
 <script lang="ts">
   import type { TraceEvent } from '#core/bends/trace';
   import { namesIn, numeral, say, stress, type Sentence } from '#core/scene/sentence';
@@ -6,22 +6,22 @@
   import type { Tree } from '#core/tree/tree';
   import Say from '#ui/common/Say.svelte';
 
-  /** `event` is ahead of the state while the picture moves. */
-  const {
-    tree,
-    state,
-    event,
-    hidesValues,
-  }: { tree: Tree; state: RunState; event: TraceEvent | undefined; hidesValues: boolean } = $props();
+  interface Props {
+    tree: Tree;
+    state: RunState;
+    /** It is ahead of the state while the picture moves. */
+    event: TraceEvent | undefined;
+    isDetailed: boolean;
+    isOver: boolean;
+  }
+
+  const { tree, state, event, isDetailed, isOver }: Props = $props();
 
   const MOST_CALLS = 4;
   const name = $derived(namesIn(tree));
   const { stack } = $derived(state);
-  const line = $derived(
-    event?.kind === 'call' && stack.length === 2
-      ? 'first call'
-      : (event?.kind ?? (state.step === 0 ? 'start' : 'done')),
-  );
+  const withoutEvent = $derived(state.step === 0 && !isOver ? 'start' : 'done');
+  const line = $derived(event?.kind === 'call' && stack.length === 2 ? 'first call' : (event?.kind ?? withoutEvent));
   const current = (kind: string): 'step' | undefined => (line === kind ? 'step' : undefined);
   const calls = $derived.by((): Sentence => {
     const shown = stack.slice(-MOST_CALLS - 1);
@@ -32,8 +32,7 @@
 </script>
 
 <div class="facts">
-  <p class="heading">Algorithm 1</p>
-  <ol class="pseudocode">
+  <ol class="pseudocode" aria-label="Algorithm 1" translate="no">
     <li aria-current={current('start')}>place <i>v</i><sub>0</sub>; <b>for</b> <i>i</i> = 1 <b>to</b> <i>n</i> − 1</li>
     <li class="in" aria-current={current('add')}>attach <i>v<sub>i</sub></i> to <i>p<sub>i</sub></i></li>
     <li class="in" aria-current={current('first call')}>Balance(<i>v<sub>i</sub></i>, <i>p<sub>i</sub></i>)</li>
@@ -45,17 +44,18 @@
     <li class="in" aria-current={current('check')}><b>if</b> <i>v</i> is not balanced</li>
     <li class="in further" aria-current={current('balance')}>line up its two largest</li>
   </ol>
-  <p class="heading">Calls under way</p>
-  <p class="calls">
-    {#if stack.length > 0}<Say sentence={calls} />{:else}none{/if}
-  </p>
-  <p class="heading">Bends ahead of <Say sentence={name(state.current)} /></p>
-  <p class="values">
-    <!-- Their order would tell as much as the values themselves. -->
-    {#each hidesValues ? state.values.toSorted((a, b) => a.slot - b.slot) : state.values as { neighbour, value }, i (i)}
-      <span><Say sentence={name(neighbour)} /> <b>{hidesValues ? '?' : numeral(value)}</b></span>
-    {/each}
-  </p>
+  {#if isDetailed}
+    <p class="heading">Calls under way</p>
+    <p class="calls">
+      {#if stack.length > 0}<Say sentence={calls} />{:else}none{/if}
+    </p>
+    <p class="heading">Bends ahead of <Say sentence={name(state.current)} /></p>
+    <p class="values">
+      {#each state.values as { neighbour, value }, i (i)}
+        <span><Say sentence={name(neighbour)} /> <b>{numeral(value)}</b></span>
+      {/each}
+    </p>
+  {/if}
 </div>
 
 <style>
@@ -93,6 +93,15 @@
   .pseudocode [aria-current] {
     border-color: var(--focus);
     background: var(--focus-wash);
+  }
+  @media (forced-colors: active) {
+    .pseudocode li:not([aria-current]) {
+      border-color: Canvas;
+    }
+    .pseudocode [aria-current] {
+      outline: 2px solid Highlight;
+      outline-offset: -2px;
+    }
   }
   .calls {
     min-height: 3em;

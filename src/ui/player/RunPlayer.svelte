@@ -5,16 +5,19 @@
   import type { Run } from '#core/grid/run';
   import { FIRST_VIEW, type RunView } from '#core/links/recipe';
   import { namesIn, say } from '#core/scene/sentence';
+  import { endingWithoutWitness } from '#core/story/run/ending';
   import type { RunFrame } from '#core/story/run/frames';
   import { questionCounts, stopOfView, storylineOfRun, viewAfterPick, viewAtStop } from '#core/story/run/position';
   import type { Question } from '#core/story/run/questions';
   import { keyOfQuestion, scoreOf, type Outcome, type Outcomes } from '#core/story/run/score';
+  import type { RunState } from '#core/story/run/state';
   import { screenOf } from '#core/story/run/view';
   import { atStep, belongsToQuestions, stopsOf, type Stop } from '#core/story/stops';
   import type { Frame } from '#core/story/storyline';
   import Counter from '#ui/common/Counter.svelte';
   import { useFigure } from '#ui/common/figure.svelte.ts';
   import Answers from './Answers.svelte';
+  import GivenTree from './GivenTree.svelte';
   import Player from './Player.svelte';
   import RunFacts from './RunFacts.svelte';
   import RunTools from './RunTools.svelte';
@@ -26,7 +29,7 @@
     label?: string;
     alone?: boolean;
     subject?: unknown;
-    /** Offers the certificate at the last step. */
+    /** Whether the closing stop may speak of a witness. */
     certifies?: boolean;
     link?: () => Promise<string>;
     /** Packs the last drawing; by default on this thread. */
@@ -59,6 +62,9 @@
   const tidying = new Tidying();
   const first = untrack(() => ({ run, view }));
   let player: Player<RunFrame>;
+  let pointed = $state<number>();
+  /** Where there is no room beside the drawing, the given tree takes its place on request. */
+  let showsGivenTree = $state(false);
   /** Fetched when Predict is first switched on. */
   let questionCode = $state.raw<typeof import('#core/story/run/questions')>();
 
@@ -91,16 +97,17 @@
     void [run, outcomes, questionCode];
     const plainView = { ...FIRST_VIEW, detailed: isDetailed };
     return (at: Stop): RunFrame => {
+      if (at.kind === 'end' && !certifies) return endingWithoutWitness(run);
       const frame = screenOf(run, viewAtStop(run, plainView, at));
       const asked =
-        belongsToQuestions(at) && questionCode?.frameAmongQuestions(run, at, outcomes[keyOfQuestion(at)]?.given, frame);
+        belongsToQuestions(at) && questionCode?.frameAmongQuestions(run, at, outcomes[keyOfQuestion(at)]?.given);
       return asked ? { ...asked, state: frame.state } : frame;
     };
   });
 
   /** What the reader has asked to see at this stop, if anything. */
   const askedFor = $derived.by((): RunFrame | undefined => {
-    const isPlain = view.picked.length === 0 && !view.certified && !wantsTidy && !editing;
+    const isPlain = view.picked.length === 0 && !wantsTidy && !editing;
     if (isPlain || belongsToQuestions(stop)) return undefined;
     const { step, event } = viewAtStop(run, view, stop);
     const screen = screenOf(run, { ...view, step, event }, wantsTidy ? tidying.drawingOf(run) : undefined);
@@ -117,8 +124,10 @@
     view = viewAtStop(run, view, target);
   }
 
-  function answer(given: number): void {
-    goTo({ ...stop, kind: 'answer' }, { given, isRight: openQuestion?.accepted.includes(given) ?? false });
+  /** With nothing `given`, the reader has asked to be shown the answer. */
+  function answer(given: number | undefined): void {
+    const isRight = openQuestion?.accepted.some((accepted) => accepted === given) ?? false;
+    goTo({ ...stop, kind: 'answer' }, { given, isRight, gaveUp: given === undefined });
   }
 
   /** A run that opens with Predict on counts its questions as clicks, even while it is off, so that its links stay true. */
@@ -135,7 +144,7 @@
   }
 
   figure.offerSteps(() => ({
-    length: predicts ? stops.length : clickStops.indexOf(atStep(storyline.last)) + 1,
+    length: clickStops.length,
     position: clickStops.indexOf(stop),
     opening: run === first.run ? clickStops.indexOf(stopOfView(run, { ...first.view, detailed: isDetailed })) : 0,
     answer: openQuestion && questionCode?.feedbackOn(openQuestion, undefined, namesIn(run.tree)),
@@ -159,7 +168,14 @@
   }
 
   function togglePredict(): void {
-    view = { ...view, event: 0, detailed: false, asking: undefined, predicts: !predicts };
+    // A finished run has nothing left to predict.
+    const startsOver = !predicts && view.step >= lastStep;
+    view = { ...(startsOver ? FIRST_VIEW : view), event: 0, detailed: false, asking: undefined, predicts: !predicts };
+  }
+
+  function startAgain(): void {
+    outcomes = {};
+    goTo(atStep(0));
   }
 
   async function loadQuestions(): Promise<void> {
@@ -185,25 +201,43 @@
   jump="Next balance step"
   score={predicts ? scoreOf(outcomes) : undefined}
   answers={openQuestion && answers}
+  waits={stop.kind === 'question' && figure.viewing === 'reading'}
+  again={figure.viewing === 'reading' ? { label: predicts ? 'Another go' : 'Replay', start: startAgain } : undefined}
+  lit={pointed}
+  onpoint={([v]) => (pointed = v >= 0 ? v : undefined)}
   onvertex={pick}
   follows
   {...rest}
 >
-  {#snippet heading({ state: { bends, worst } })}
+  {#snippet heading({ state })}
+    {@const { bends, worst } = state}
     {@const name = namesIn(run.tree)}
     <Counter
       {bends}
       of={worst.length > 1 ? say`worst path: ${name(worst[0])} to ${name(worst[worst.length - 1])}` : undefined}
       oneLine
     />
+    <button
+      type="button"
+      class="quiet swap"
+      aria-expanded={showsGivenTree}
+      onclick={() => (showsGivenTree = !showsGivenTree)}
+    >
+      {showsGivenTree ? 'Its drawing' : 'The tree'}
+    </button>
+    {#if showsGivenTree}<div class="in-place">{@render givenTree(state)}</div>{/if}
   {/snippet}
   {#snippet aside({ state }, coming)}
-    <RunFacts
-      tree={run.tree}
-      {state}
-      event={coming?.state.event ?? state.event}
-      hidesValues={predicts && !view.atReason}
-    />
+    <div class="beside">
+      <div class="given-tree">{@render givenTree(state)}</div>
+      <RunFacts
+        tree={run.tree}
+        {state}
+        event={coming?.state.event ?? state.event}
+        {isDetailed}
+        isOver={stop.kind === 'end'}
+      />
+    </div>
   {/snippet}
   {#snippet pinned()}
     {#if run.trace.ties === 'careful' && !editing}
@@ -213,9 +247,50 @@
     {/if}
   {/snippet}
   {#snippet more()}
-    {#if !predicts}<RunTools bind:view {lastStep} {certifies} canTidy={!editing} />{/if}
+    {#if !predicts}<RunTools bind:view {lastStep} canTidy={!editing} />{/if}
     {@render extra?.()}
   {/snippet}
 </Player>
 
 {#snippet answers()}{#if openQuestion}<Answers question={openQuestion} onanswer={answer} />{/if}{/snippet}
+
+{#snippet givenTree(state: RunState)}
+  <GivenTree {run} {state} showsSweep={!predicts && !isDetailed && state.event !== undefined} bind:pointed />
+{/snippet}
+
+<style>
+  .in-place {
+    position: absolute;
+    inset: max(44px, 1.7rem) 0 0;
+    z-index: 1;
+    display: flex;
+    padding-inline: var(--inset, 1rem);
+    background: var(--sheet);
+  }
+  .swap {
+    margin-left: auto;
+    padding-inline: 0.4rem;
+    white-space: nowrap;
+  }
+  .given-tree {
+    display: none;
+  }
+  /* At this width the panel has a column beside the drawing. A slide gives that room to the drawing. */
+  @media (min-width: 56rem) {
+    .beside:not(:global(.on-screen *)) {
+      display: flex;
+      flex-direction: column;
+      height: 100%;
+      padding-bottom: 0.4rem;
+      line-height: 1.35;
+      .given-tree {
+        display: flex;
+        flex: 1;
+        min-height: 0;
+      }
+    }
+    :is(.swap, .in-place):not(:global(.on-screen *)) {
+      display: none;
+    }
+  }
+</style>

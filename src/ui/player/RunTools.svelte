@@ -5,14 +5,12 @@
   interface Props {
     view: RunView;
     lastStep: number;
-    certifies: boolean;
     canTidy: boolean;
   }
 
-  let { view = $bindable(), lastStep, certifies, canTidy }: Props = $props();
+  let { view = $bindable(), lastStep, canTidy }: Props = $props();
 
   const isFinished = $derived(view.step >= lastStep);
-  const isCertified = $derived(view.certified && isFinished);
   const isTidied = $derived(view.tidied && isFinished && canTidy);
 
   function change(changes: Partial<RunView>): void {
@@ -24,20 +22,11 @@
   <input type="checkbox" role="switch" checked={view.detailed} onchange={() => change({ detailed: !view.detailed })} />
   Every call and check
 </label>
-{#if certifies}
-  <button
-    type="button"
-    aria-pressed={isCertified}
-    onclick={() => change({ step: lastStep, picked: [], certified: !isCertified })}
-  >
-    Certificate
-  </button>
-{/if}
 <button
   type="button"
   disabled={!canTidy}
   aria-pressed={isTidied}
-  onclick={() => change({ step: lastStep, tidied: !isTidied })}
+  onclick={() => change({ step: lastStep, tidied: !isTidied, certified: false })}
 >
   Tidy
 </button>

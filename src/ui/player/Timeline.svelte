@@ -56,7 +56,7 @@
 
 <svelte:window onpointerup={letGo} onpointercancel={letGo} />
 
-<span class={['timeline', { crowded: marks.length > 24, 'visually-hidden': isCovered }]}>
+<span class={['timeline', { scored: score !== undefined, crowded: marks.length > 24, 'visually-hidden': isCovered }]}>
   <span class="track" aria-hidden="true" bind:this={track}>
     <svg viewBox="0 0 100 100" preserveAspectRatio="none"><path d={plot} /></svg>
     {#each marks as { step: at, key, minor, value } (at)}
@@ -92,6 +92,10 @@
     position: relative;
     display: flex;
     flex: 1;
+  }
+  /* It stands where the answers stood, so the second click of a double click would land on it. */
+  .scored {
+    pointer-events: none;
   }
   .timeline.crowded {
     --tick: 0.24rem;
@@ -138,6 +142,14 @@
     height: 140%;
     border-radius: 2px;
     background: var(--ink);
+  }
+  @media (forced-colors: active) {
+    svg {
+      stroke: CanvasText;
+    }
+    .track :is(i, b) {
+      background: CanvasText;
+    }
   }
   input {
     position: relative;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { HEADING_NAMES, headingOf } from '#core/grid/drawing';
   import { drawingAt } from '#core/grid/run';
-  import { remove, rename, reorder, type Editable } from '#core/jobs/edits';
+  import { remove, removedWith, rename, reorder, type Editable } from '#core/jobs/edits';
   import { titleOf } from '#core/scene/sentence';
   import { NONE, verticesOf } from '#core/tree/tree';
   import type { Editor } from './editor.svelte';
@@ -17,6 +17,9 @@
     const drawing = drawingAt(layout, trace.steps.length);
     return selected === undefined ? [] : tree.neighbours[selected].map((u) => headingOf(drawing, selected, u));
   });
+  const goingWithIt = $derived(
+    selected === undefined || tree.labels.length === 1 ? 0 : removedWith(editable, selected).length - 1,
+  );
   let name = $derived(selected === undefined ? '' : tree.labels[selected]);
 
   function applyName(): void {
@@ -72,11 +75,10 @@
     </span>
     <button
       type="button"
-      title="Removes the vertex and all that hangs on it"
       aria-disabled={tree.labels.length === 1}
       onclick={() => editor.apply((from, v) => (from.tree.labels.length > 1 ? remove(from, v) : undefined))}
     >
-      Remove
+      {goingWithIt > 0 ? `Remove it and ${goingWithIt} more` : 'Remove'}
     </button>
     <button type="button" onclick={startHere}>Begin here</button>
     {#each [[-1, 'Add earlier'], [1, 'Add later']] as const as [by, label] (by)}

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
+  import { EXAMPLES } from '#core/examples/named';
+  import { counted } from '#core/scene/sentence';
   import { NONE } from '#core/tree/tree';
   import { hasLink, showInAddress } from '#ui/common/address';
   import CopyButton from '#ui/common/CopyButton.svelte';
   import { Latest } from '#ui/common/latest';
-  import { isTyping } from '#ui/common/typing';
   import ChoicesForm from './ChoicesForm.svelte';
   import { Editor } from './editor.svelte';
   import EditorTools from './EditorTools.svelte';
@@ -14,28 +15,41 @@
   import SourceForm from './SourceForm.svelte';
   import TreePicker from './TreePicker.svelte';
   import Viewer from './Viewer.svelte';
+  import Workbench, { type Drawer } from './Workbench.svelte';
 
   const session = new Session();
   const work = new OwnWork(session);
   const editor = new Editor(session, () => viewer?.play());
   const addresses = new Latest();
 
-  let top: HTMLElement;
+  let workbench: Workbench;
   let viewer = $state<Viewer>();
   let ready = $state(false);
-  let edits = $state(false);
+  let open = $state<Drawer>();
+
+  const title = $derived.by(() => {
+    const { source } = session.recipe;
+    const size = counted(session.solved.tree.labels.length, 'vertex', 'vertices');
+    if (source.kind === 'example') return EXAMPLES.get(source.name)?.title ?? size;
+    return source.kind === 'random' ? `A random tree, ${size}` : `Your tree, ${size}`;
+  });
 
   const link = async (): Promise<string> => new URL(`#${await session.hash()}`, location.href).href;
 
-  function onKey(event: KeyboardEvent): void {
-    if (!(event.ctrlKey || event.metaKey) || isTyping(event.target) || !/^[zy]$/i.test(event.key)) return;
-    event.preventDefault();
-    void (event.shiftKey || event.key.toLowerCase() === 'y' ? session.redo() : session.undo());
+  /** What the reader should know about how their text was read is said in the drawer, so that stays in view. */
+  function afterReading(isDrawn: boolean): void {
+    const { notes, rivals } = session.solved;
+    if (isDrawn && notes.length + rivals.length === 0) workbench.showPicture();
+    else open = 'source';
   }
 
   onMount(async () => {
     await work.start(hasLink() ? location.hash : undefined);
     ready = true;
+  });
+
+  $effect(() => {
+    if (open === 'edit') untrack(() => editor.tree && editor.select(NONE));
   });
 
   $effect(() => {
@@ -49,99 +63,87 @@
 <svelte:window
   onhashchange={() => hasLink() && work.open(location.hash, 'link')}
   onstorage={() => work.recent.load()}
-  onkeydown={onKey}
 />
 
-<div class="playground" bind:this={top}>
-  <div class="titlebar">
-    <h1>Playground</h1>
-    <fieldset class="row" disabled={!ready}>
-      <TreePicker {session} {work} />
-      <select
-        aria-label="Way"
-        disabled={!session.solved.run}
-        bind:value={() => session.recipe.way ?? 'paper', (way) => session.chooseWay(way)}
-      >
-        <option value="paper">Algorithm 1</option>
-        <option value="linear">Linear method</option>
-        <option value="hand">By hand</option>
-      </select>
-      <button
-        type="button"
-        aria-pressed={edits}
-        disabled={!editor.tree}
-        onclick={() => {
-          edits = !edits;
-          if (edits) editor.select(NONE);
-        }}
-      >
-        Edit
-      </button>
-      <button type="button" aria-disabled={session.past.length === 0} onclick={() => session.undo()}>Undo</button>
-      <button type="button" aria-disabled={session.future.length === 0} onclick={() => session.redo()}>Redo</button>
-    </fieldset>
-  </div>
-  {#if edits && editor.tree}<EditorTools {session} {editor} editable={editor.tree} />{/if}
-  <Viewer bind:this={viewer} {session} {link} editing={edits && editor.tree ? editor : undefined}>
-    {#snippet more()}<span class="field"><CopyButton label="Copy link" text={link} /></span>{/snippet}
-  </Viewer>
-  {#if session.failure?.place === 'tools'}
-    <p class="notice refusal" role="alert" {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })}>
-      {session.failure.message}
-    </p>
-  {/if}
-  {#if work.recent.warning}<p class="notice" role="status">
-      {work.recent.warning} Copy a link or save the tree to keep it.
-    </p>{/if}
-
-  <fieldset class="workbench" disabled={!ready}>
-    <section aria-labelledby="own-tree">
-      <h2 id="own-tree">Your own tree</h2>
-      <SourceForm {session} {work} ondrawn={() => session.solved.notes.length === 0 && top.scrollIntoView()} />
-    </section>
-    <section aria-labelledby="choices">
-      <h2 id="choices">Choices</h2>
+<div class="playground">
+  <Workbench
+    bind:this={workbench}
+    heading="Playground"
+    {title}
+    {ready}
+    history={session}
+    bind:open
+    edit={editor.tree && edit}
+  >
+    {#snippet row()}<span class="way in-row">{@render way()}</span>{/snippet}
+    {#snippet source()}
+      <div class="row"><TreePicker {session} {work} /><span class="way in-drawer">{@render way()}</span></div>
+      <h2>Your own tree</h2>
+      <SourceForm {session} {work} onread={afterReading} />
+      <h2>What Algorithm 1 leaves open</h2>
       <ChoicesForm {session} />
-    </section>
-    <section aria-labelledby="take-away">
-      <h2 id="take-away">Take it away</h2>
+    {/snippet}
+    {#snippet share()}
+      <div class="row"><CopyButton label="Copy link" text={link} /></div>
+      <h2>Save a file</h2>
       <SaveTree {session} currentScene={() => viewer?.currentScene()} />
-    </section>
-  </fieldset>
+    {/snippet}
+    <Viewer bind:this={viewer} {session} {link} editing={open === 'edit' && editor.tree ? editor : undefined} />
+    {#if session.failure?.place === 'tools'}
+      <p class="notice refusal" role="alert" {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })}>
+        {session.failure.message}
+      </p>
+    {/if}
+    {#if work.recent.warning}
+      <p class="notice" role="status">{work.recent.warning} Copy a link or save the tree to keep it.</p>
+    {/if}
+  </Workbench>
 </div>
+
+{#snippet edit()}{#if editor.tree}<EditorTools {session} {editor} editable={editor.tree} />{/if}{/snippet}
+
+{#snippet way()}
+  <label class="field">
+    drawn by
+    <select
+      disabled={!session.solved.run}
+      bind:value={() => session.recipe.way ?? 'paper', (chosen) => session.chooseWay(chosen)}
+    >
+      <option value="paper">Algorithm 1</option>
+      <option value="linear">the linear method</option>
+      <option value="hand">hand</option>
+    </select>
+  </label>
+{/snippet}
 
 <style>
   .playground {
-    --player-stage: clamp(13rem, 100svh - 21.5rem, 36rem);
+    --player-stage: clamp(13rem, 100svh - 19rem, 36rem);
   }
-  /* On a phone the whole player comes first, so that it fits the first screen. */
+  .in-row {
+    margin-left: 0.6rem;
+    color: var(--faint);
+  }
+  .in-row select {
+    padding-inline: 0.1rem;
+    border-color: transparent;
+    background: var(--paper);
+    color: var(--focus);
+    field-sizing: content;
+  }
+  .in-drawer {
+    display: none;
+  }
+  /* A phone's top row has no room for the way of drawing. */
   @media (max-width: 36rem) {
     .playground {
-      --player-stage: clamp(13rem, 100svh - 24rem, 100vw);
-      display: flex;
-      flex-direction: column;
-      padding-top: 0.4rem;
+      --player-stage: clamp(12rem, 100svh - 27.2rem, 100vw);
     }
-    .titlebar,
-    .workbench {
-      order: 1;
+    .in-row {
+      display: none;
     }
-  }
-  .workbench {
-    isolation: isolate;
-    display: grid;
-    gap: 0 2.2rem;
-  }
-  .workbench h2 {
-    margin-block: 1.5rem 0.6rem;
-    font-size: 1.2rem;
-  }
-  .workbench section {
-    min-width: 0;
-  }
-  @media (min-width: 60rem) {
-    .workbench {
-      grid-template-columns: 7fr 4.6fr 6fr;
+    .in-drawer {
+      display: block;
     }
   }
 </style>

@@ -1,7 +1,7 @@
 <!-- @component What the playground's tree can be saved as. -->
 <script lang="ts">
   import type { Scene } from '#core/scene/scene';
-  import { runStoryline } from '#core/story/run/frames';
+  import { storylineOfRun } from '#core/story/run/position';
   import SaveForm from './SaveForm.svelte';
   import type { Saveable } from './saving';
   import type { Session } from './session.svelte';
@@ -20,7 +20,7 @@
     };
     if (finished) return { ...common, inWorker: { svg: (look) => runner.run('picture', { finished, look }) } };
     const inWorker: Saveable['inWorker'] = run && { storyboard: (look) => runner.run('storyboard', { run, look }) };
-    return { ...common, step: view.step, storyline: linear ?? (run && runStoryline(run)), inWorker };
+    return { ...common, step: view.step, storyline: linear ?? (run && storylineOfRun(run, false)), inWorker };
   }
 </script>
 

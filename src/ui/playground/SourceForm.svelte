@@ -11,10 +11,11 @@
   interface Props {
     session: Session;
     work: OwnWork;
-    ondrawn: () => void;
+    /** A text has been drawn, or has been refused. */
+    onread: (isDrawn: boolean) => void;
   }
 
-  const { session, work, ondrawn }: Props = $props();
+  const { session, work, onread }: Props = $props();
 
   // A text box slows the whole page down past this.
   const LONGEST_SHOWN = 200_000;
@@ -28,7 +29,7 @@
 
   async function draw(): Promise<void> {
     const text = draft;
-    if (await session.make({ kind: 'text', text, format: override || undefined })) ondrawn();
+    onread(await session.make({ kind: 'text', text, format: override || undefined }));
   }
 
   function type(text: string): void {
@@ -43,7 +44,7 @@
       return decode(new Uint8Array(await file.arrayBuffer()));
     });
     picker.value = '';
-    if (!decoded) return;
+    if (!decoded) return onread(false);
     type(decoded.text);
     encodingNote = decoded.note;
     override = '';
@@ -69,7 +70,7 @@
 <label class="stacked">
   Paste a tree, or drop a file on the page
   <textarea
-    rows="7"
+    rows="5"
     spellcheck="false"
     autocapitalize="off"
     placeholder={isHidden ? 'A long text is loaded. It is not shown here; typing replaces it.' : 'a b\nb c\nb d'}
@@ -79,7 +80,7 @@
     onkeydown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && draw()}></textarea>
 </label>
 <div class="row">
-  <button type="button" class="primary" onclick={draw}>Draw this tree</button>
+  <button type="button" onclick={draw}>Draw this tree</button>
   <button type="button" onclick={() => picker.click()}>Open a file</button>
   <input type="file" hidden aria-label="Tree file" bind:this={picker} onchange={() => openFile(picker.files?.[0])} />
   <span class="field">
@@ -92,11 +93,16 @@
 {#if session.failure?.place === 'source'}
   <p class="notice refusal" role="alert" {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })}>
     {session.failure.message}
-    <FormatChoice {session} formats={session.failure.formats} text={session.failure.text} {ondrawn} />
+    <FormatChoice
+      {session}
+      formats={session.failure.formats}
+      text={session.failure.text}
+      ondrawn={() => onread(true)}
+    />
   </p>
 {/if}
 <div role="status">
-  {#if format && session.failure?.place !== 'source'}
+  {#if format && work.draft === undefined && session.failure?.place !== 'source'}
     <p class="notice">
       Read as {FORMATS[format].title}: {counted(tree.labels.length, 'vertex', 'vertices')}. {[
         encodingNote ?? '',

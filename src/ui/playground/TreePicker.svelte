@@ -14,7 +14,8 @@
 
   function pick(name: string): void {
     const [, list, place] = /^(tree|draft) (\d+)$/.exec(name) ?? [];
-    if (list === 'tree') void work.open(trees[Number(place)].link, 'chosen');
+    if (list === 'tree' && trees[Number(place)].page) location.assign(`../paths/#${trees[Number(place)].link}`);
+    else if (list === 'tree') void work.open(trees[Number(place)].link, 'chosen');
     else if (list === 'draft') work.draft = drafts[Number(place)];
     else
       void session.make({ kind: 'example', name }, EXAMPLES.get(name)?.choices ? {} : TELLING_CHOICES, {
@@ -41,7 +42,7 @@
     <option value="" disabled>{trees.length > 0 ? 'Examples, your trees…' : 'Examples…'}</option>
     {#each EXAMPLES as [name, { title }] (name)}<option value={name}>{title}</option>{/each}
     {#if trees.length + drafts.length > 0}
-      <optgroup label="Your recent trees">
+      <optgroup label="Your recent work">
         {#each trees as { title = 'An earlier tree' }, i (i)}<option value="tree {i}">{title}</option>{/each}
         {#each drafts as draft, i (i)}<option value="draft {i}">Not drawn yet: {shorten(draft, 16)}</option>{/each}
       </optgroup>

@@ -13,6 +13,7 @@ export class OwnWork {
   draft = $state<string>();
   /** The last link written to the list. Links take a moment to write, and must be kept in order. */
   kept: Promise<void> = Promise.resolve();
+  private lastSize = 0;
 
   constructor(private readonly session: Session) {
     session.onshow = (origin, before) => this.keepShown(origin, before);
@@ -29,9 +30,10 @@ export class OwnWork {
   async start(hash: string | undefined): Promise<void> {
     this.recent.load();
     const { trees, drafts } = this.recent.work;
-    [this.draft] = drafts;
+    const newest = trees.find(({ page }) => page === undefined);
     if (hash !== undefined) await this.open(hash, 'link');
-    else if (trees.length > 0) await this.open(trees[0].link, 'chosen');
+    else if (newest) await this.open(newest.link, 'chosen');
+    this.draft = drafts[0] ?? this.draft;
     this.session.past = [];
   }
 
@@ -54,15 +56,19 @@ export class OwnWork {
   private keepShown(origin: Origin, before: Recipe): void {
     const { recipe, view, solved } = this.session;
     const { source } = recipe;
+    const drawnDraft = source.kind === 'text' && source.text === this.draft ? this.draft : undefined;
+    // The box follows the tree on screen. A text that was never drawn waits in the menu.
+    if (source !== before.source) this.draft = undefined;
+    // An edit takes the place of the saved tree, unless it has cut a whole branch from it.
+    const isSmallEdit = origin === 'edit' && solved.tree.labels.length >= this.lastSize - 1;
+    this.lastSize = solved.tree.labels.length;
     // A tree that came in a link is someone else's until the reader edits it.
     if (source.kind !== 'text' || origin === 'link') return;
     const { labels } = solved.tree;
     const names = shorten(labels.slice(0, 30).filter(Boolean).join(' '), 24);
     const title = `${counted(labels.length, 'vertex', 'vertices')}${names && `: ${names}`}`;
-    const drawnDraft = source.text === this.draft ? this.draft : undefined;
-    if (drawnDraft !== undefined) this.draft = undefined;
     this.kept = this.kept.then(async () => {
-      const replaces = origin === 'edit' ? await writeLink({ recipe: before, view }) : undefined;
+      const replaces = isSmallEdit ? await writeLink({ recipe: before, view }) : undefined;
       this.recent.keepTree({ link: await writeLink({ recipe, view }), title }, replaces);
       if (drawnDraft !== undefined) this.recent.keepDraft('', drawnDraft);
     });

@@ -4,6 +4,8 @@ export interface RecentTree {
   readonly link: string;
   /** For the menu. Trees from version 1 have none. */
   readonly title?: string;
+  /** A graph or a host from the page for paths says so. */
+  readonly page?: 'paths';
 }
 
 /** Newest first. A draft is text that was typed and has not been drawn. */
@@ -12,6 +14,7 @@ interface Work {
   readonly drafts: readonly string[];
 }
 
+/** For each of the two pages, so that work on one never pushes out the other's. */
 const MOST_TREES = 10;
 const MOST_DRAFTS = 3;
 
@@ -24,19 +27,24 @@ const isText = (value: unknown): boolean => typeof value === 'string';
 
 function merge(work: Work, older: Work): Work {
   const keys = work.trees.map(({ link }) => treeKeyOf(link));
+  const all = [...work.trees, ...older.trees.filter(({ link }) => !keys.includes(treeKeyOf(link)))];
   return {
-    trees: [...work.trees, ...older.trees.filter(({ link }) => !keys.includes(treeKeyOf(link)))].slice(0, MOST_TREES),
+    trees: all.filter((tree) => all.filter(({ page }) => page === tree.page).indexOf(tree) < MOST_TREES),
     drafts: [...work.drafts, ...older.drafts.filter((draft) => !work.drafts.includes(draft))].slice(0, MOST_DRAFTS),
   };
 }
 
-/** The reader's own trees and drafts. A tab touches only the entries that it has made or changed itself. */
+/** The reader's own trees, graphs and drafts, which both playgrounds share. A tab touches only the entries that it has made or changed itself. */
 export class Recent {
   private readonly store = new Store<Work>({
     name: 'playground',
     what: 'your trees',
     empty: { trees: [], drafts: [] },
-    migrations: [({ link, draft }) => ({ trees: link === undefined ? [] : [{ link }], drafts: draft ? [draft] : [] })],
+    migrations: [
+      ({ link, draft }) => ({ trees: link === undefined ? [] : [{ link }], drafts: draft ? [draft] : [] }),
+      // Version 3 only adds entries that version 2 would take for trees.
+      (work) => work,
+    ],
     isValid: ({ trees, drafts }) =>
       Array.isArray(trees) &&
       trees.every(({ link, title = '' }) => isText(link) && isText(title)) &&

@@ -30,7 +30,7 @@ export interface Failure {
 }
 
 export interface Showing {
-  /** The step to open at; the last by default. */
+  /** Where to open. By default it is the closing stop, or the first step for a reader who is predicting. */
   readonly view?: Partial<RunView>;
   readonly place?: Failure['place'];
   /** The tree on screen has only grown, so the picture can move there instead of being replaced. */
@@ -225,7 +225,11 @@ export class Session {
     this.recipe = drawing === recipe.drawing ? recipe : { ...recipe, drawing };
     this.solved = solved;
     const last = this.linear?.last ?? (solved.start ? 0 : (solved.run?.trace.steps.length ?? 0));
-    this.view = { ...FIRST_VIEW, detailed: this.view.detailed, ...view, step: Math.min(view?.step ?? last, last) };
+    const { detailed, predicts } = this.view;
+    const step = view?.step ?? (predicts ? 0 : Infinity);
+    const isPastEnd = step > last && !solved.start && !view?.tidied;
+    this.view = { ...FIRST_VIEW, detailed, predicts, ...view, step: Math.min(step, last) };
+    if (isPastEnd) this.view = { ...this.view, certified: true };
     if (!grows) this.subject++;
     return true;
   }

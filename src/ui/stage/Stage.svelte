@@ -44,6 +44,8 @@
     zoomable?: boolean;
     /** When this changes, the scene is of something else altogether: cut to it, and zoom back out. */
     subject?: unknown;
+    /** A vertex that is pointed at in another picture. */
+    lit?: number;
     onarrive?: (scene: Scene) => void;
     onvertex?: (id: number) => void;
     onedge?: (from: number, to: number) => void;
@@ -68,6 +70,7 @@
     cell = 80,
     zoomable = false,
     subject,
+    lit,
     onarrive,
     onvertex,
     onedge,
@@ -84,6 +87,7 @@
   const camera = new Camera(first.frame);
   let svg: SVGSVGElement;
   let layers: SVGGElement;
+  let painter: Painter;
   let animator: Animator | undefined;
   let last = untrack(() => ({ subject, scene }));
   let moving = $state(false);
@@ -94,7 +98,7 @@
   const showsZoom = $derived(zoomable && !!screen && (!!closeUp || camera.isFollowing || spanOf(camera.aim) > 13));
 
   onMount(() => {
-    const painter = new Painter(layers, first);
+    painter = new Painter(layers, first);
     animator = new Animator(
       painter,
       { scene: first, camera: first.frame },
@@ -151,6 +155,12 @@
   $effect(() => animator?.pause(paused));
 
   $effect(() => {
+    const node = painter.targets().find(({ shape }) => shape.key === `vertex ${lit}`)?.node;
+    node?.setAttribute('data-lit', '');
+    return () => node?.removeAttribute('data-lit');
+  });
+
+  $effect(() => {
     void [scene, between, follows && screen];
     untrack(() => {
       const isNew = subject !== last.subject;
@@ -192,7 +202,8 @@
     <!-- eslint-disable-next-line svelte/no-at-html-tags -- the scene's own markup, with every label escaped -->
     <g bind:this={layers}>{@html [...layersMarkup(first, PAGE_PEN)].join('')}</g>
   </svg>
-  {#if follows && !holds(closeUp ?? camera.aim, scene.frame)}<Overview {scene} {view} />{/if}
+  {#if hasTargets}<p class="keys" aria-hidden="true">Enter chooses, and the arrow keys move.</p>{/if}
+  {#if follows && (closeUp ? !holds(closeUp, scene.frame) : camera.isFollowing)}<Overview {scene} {view} />{/if}
   {#if showsZoom && !heading}<ZoomButtons {camera} floats />{/if}
 </div>
 
@@ -233,6 +244,19 @@
     padding: 0.4rem 1rem 0.2rem;
     color: var(--faint);
     font: 700 0.9rem / 1.3 var(--sans);
+  }
+  .keys {
+    position: absolute;
+    bottom: 0.3rem;
+    left: 0.6rem;
+    display: none;
+    margin: 0;
+    background: var(--sheet);
+    color: var(--faint);
+    font: 0.875rem var(--sans);
+  }
+  :is(svg:focus-visible, svg:has(:global(:focus-visible))) ~ .keys {
+    display: block;
   }
   .grid {
     fill: none;

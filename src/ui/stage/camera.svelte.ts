@@ -39,7 +39,8 @@ export class Camera {
 
   /** Whether it is aimed at a part of the tree only. */
   get isFollowing(): boolean {
-    return !holds(this.aim, this.frame);
+    const seen = this.screen ? filling(this.aim, this.screen) : this.aim;
+    return !holds(padBox(seen, 1e-6), this.frame);
   }
 
   get overviewHeight(): number {

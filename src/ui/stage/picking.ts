@@ -1,3 +1,4 @@
+import { keepFocusIn } from './keep-focus';
 import type { Painter } from './painter';
 import { gridPointAt } from './pan-zoom';
 
@@ -76,6 +77,7 @@ export function listenForPicks(
     });
   }
 
+  const keeper = keepFocusIn(svg, painter);
   svg.addEventListener('keydown', (event) => {
     const targets = painter.targets();
     const current = targetOf(event, targets);
@@ -86,14 +88,8 @@ export function listenForPicks(
     if (!current) targets[0]?.node.focus();
     else if (!isPress) targetAfter(targets, current, event.key)?.node.focus();
     else {
+      keeper.notePick(current);
       onPick(current.shape.anchors);
-      // The target may be gone after the pick: then the nearest one takes the focus, so that it is not lost.
-      setTimeout(() => {
-        const active = document.activeElement;
-        if (active !== document.body && (active !== current.node || active.hasAttribute('role'))) return;
-        const distance = ({ x, y }: Target): number => Math.hypot(x - current.x, y - current.y);
-        (painter.targets().sort((a, b) => distance(a) - distance(b))[0]?.node ?? svg).focus();
-      });
     }
   });
 }

@@ -58,7 +58,7 @@ test('the detailed timeline holds every event once, in order, each with a true p
   }
 });
 
-test('the camera holds every vertex, and moves a handful of times at most', () => {
+test('the frame holds every vertex', () => {
   for (const run of runs) {
     const scenes = run.trace.steps.map((_, i) => sceneAt(run, i + 1));
     expect(
@@ -66,9 +66,6 @@ test('the camera holds every vertex, and moves a handful of times at most', () =
         vertices.every(({ x, y }) => x > frame.left && x < frame.right && y > frame.top && y < frame.bottom),
       ),
     ).toBe(true);
-    expect(new Set(scenes.map(({ frame }) => JSON.stringify(frame))).size).toBeLessThanOrEqual(
-      run.tree.labels.length <= 32 ? 1 : 3,
-    );
   }
 });
 

@@ -12,7 +12,7 @@ const written = (stops) =>
   listOf(stops)
     .map(({ step, kind, question = '' }) => `${step}${kind[0]}${question}`)
     .join(' ');
-const STORY = { last: 2, hasReason: (step) => step === 2 };
+const STORY = { last: 2, hasReason: (step) => step === 2, ending: () => {} };
 const countAfter = (step) => [0, 2, 1][step];
 
 function predicting(run) {
@@ -22,7 +22,7 @@ function predicting(run) {
 
 test('a step is followed by its questions, each with its answer, and then by the reason for the next', () => {
   expect(written(stopsOf({ last: 2 }))).toBe('0s 1s 2s');
-  expect(written(stopsOf(STORY))).toBe('0s 1s 1r 2s');
+  expect(written(stopsOf(STORY))).toBe('0s 1s 1r 2s 2e');
   expect(written(stopsOf(STORY, { countAfter }))).toBe('0s 1s 1q0 1a0 1q1 1a1 1r 2s 2q0 2a0 2e');
 });
 
@@ -48,7 +48,7 @@ test('every stop of a run has a view of its own, which leads back to it', () => 
       expect(views.filter(({ picked }) => picked.length > 0)).toEqual([]);
     }
     const balanceSteps = run.trace.steps.filter(({ kind }) => kind === 'balance').length;
-    expect(lists[0][0].length).toBe(1 + run.tree.edges.length + 2 * balanceSteps);
+    expect(lists[0][0].length).toBe(2 + run.tree.edges.length + 2 * balanceSteps);
   }
 });
 

@@ -123,7 +123,7 @@ test('Tidy pressed on, off and on again while the worker is busy ends on', async
   await session.open('random=12&seed=3&step=99');
   const replay = playerOf(session);
   session.helper.isHeld = true;
-  const requests = [true, false, true].map((tidied) => (replay.change({ tidied }), replay.pack()));
+  const requests = [true, false, true].map((tidied) => (replay.change({ tidied, certified: false }), replay.pack()));
   await session.helper.answer();
   await Promise.all(requests);
   expect(plainText(replay.screen.sentence)).toMatch(/^Tidied/);

@@ -17,7 +17,7 @@ test('version 1 is migrated, with its tree, its step and its draft', async () =>
   const items = useStorage(recorded('stored'));
   const { session, work, labels } = await startedTab();
   expect([labels(), session.view.step, work.text]).toEqual(['klmn', 3, 'half a tree: é']);
-  expect(JSON.parse(items.get(KEY))).toMatchObject({ version: 2, trees: [{ title: '4 vertices: k l m n' }] });
+  expect(JSON.parse(items.get(KEY))).toMatchObject({ version: 3, trees: [{ title: '4 vertices: k l m n' }] });
 });
 
 test('a stored tree survives a worker that fails to load', async () => {
@@ -81,10 +81,10 @@ test('the list holds the ten newest trees', async () => {
 });
 
 test('what a newer release stored is left exactly as it is', async () => {
-  const items = useStorage({ [KEY]: '{"version":3,"forests":["a b"]}' });
+  const items = useStorage({ [KEY]: '{"version":4,"forests":["a b"]}' });
   const tab = await startedTab();
   await tab.draw('x y');
-  expect([...items]).toEqual([[KEY, '{"version":3,"forests":["a b"]}']]);
+  expect([...items]).toEqual([[KEY, '{"version":4,"forests":["a b"]}']]);
   expect([tab.labels(), tab.work.recent.warning]).toEqual(['xy', expect.stringContaining('newer release')]);
 });
 

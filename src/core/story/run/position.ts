@@ -4,23 +4,31 @@ import type { RunView } from '#core/links/recipe';
 import { atStep, belongsToQuestions, type Stop } from '#core/story/stops';
 import type { Storyline } from '#core/story/storyline';
 import { NONE, type Vertex } from '#core/tree/tree';
+import { endingOf } from './ending';
 import { frameOf, runStoryline, ticksOf, type RunFrame } from './frames';
 import { detailedPositions, momentAt, positionOf, stateAt } from './state';
 
 /** In detail, each call and each check is a step. The check before a balance step is its reason, so there is no other. */
 export function storylineOfRun(run: Run, isDetailed: boolean): Storyline<RunFrame> {
-  if (!isDetailed) return runStoryline(run);
+  const ending = (): RunFrame => endingOf(run);
+  if (!isDetailed) return { ...runStoryline(run), ending };
   const positions = detailedPositions(run.trace);
   return {
     last: positions[positions.length - 1] - 1,
     ticks: ticksOf(run, positions),
     frameAt: (position) => frameOf(run, stateAt(run, momentAt(positions, position))),
+    ending,
   };
 }
 
 export function stopOfView({ trace }: Run, view: RunView): Stop {
-  if (view.detailed) return atStep(positionOf(detailedPositions(trace), view));
+  const isAtEnd = view.certified && view.step >= trace.steps.length;
+  if (view.detailed) {
+    const positions = detailedPositions(trace);
+    return isAtEnd ? { step: positions[positions.length - 1] - 1, kind: 'end' } : atStep(positionOf(positions, view));
+  }
   const step = Math.min(view.step, trace.steps.length);
+  if (isAtEnd) return { step, kind: 'end' };
   if (view.predicts && view.asking?.step === step) return view.asking;
   return atStep(step, view.atReason && trace.steps[step]?.kind === 'balance');
 }
@@ -34,7 +42,7 @@ export function viewAtStop({ trace }: Run, view: RunView, stop: Stop): RunView {
     atReason: stop.kind === 'reason',
     asking: belongsToQuestions(stop) ? stop : undefined,
     picked: [],
-    certified: false,
+    certified: stop.kind === 'end',
     tidied: false,
   };
 }

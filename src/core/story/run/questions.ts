@@ -11,6 +11,7 @@ import { treeScene } from '#core/scene/tree-scene';
 import type { Stop } from '#core/story/stops';
 import { withNamed, type Frame } from '#core/story/storyline';
 import { NONE, type Vertex } from '#core/tree/tree';
+import { snugFrame } from './framing';
 import { stateAt, type RunState } from './state';
 
 /** Something to guess before the next step. An answer is an index into `options`, or a vertex if there are none. */
@@ -38,10 +39,11 @@ interface Situation {
 
 function situationAt(run: Run, step: number): Situation {
   const state = stateAt(run, { step, event: 0 });
-  const { model, drawing, present, frame, newest } = state;
+  const { model, drawing, present, newest } = state;
+  const frame = snugFrame(run.layout.boxes[step]);
   const values = valuesOf(model, newest);
-  const draw = (focus: Vertex, marks: readonly Mark[]): Scene =>
-    treeScene(run.tree, drawing, {
+  const draw = (focus: Vertex, marks: readonly Mark[]): Scene => ({
+    ...treeScene(run.tree, drawing, {
       present,
       frame,
       marks,
@@ -49,7 +51,9 @@ function situationAt(run: Run, step: number): Situation {
         if (v === focus) return { tone: 'focus', ringed: true };
         return v === newest ? { tone: 'fresh' } : {};
       },
-    });
+    }),
+    isWhole: true,
+  });
   return {
     run,
     state,
@@ -196,16 +200,9 @@ export function feedbackOn(
   return { sentence: say`${verdict} ${reason}`, scene };
 }
 
-/** What the player shows at a question, at its answer, or at the end. `last` is the frame of the step before them. */
-export function frameAmongQuestions(run: Run, stop: Stop, given: number | undefined, last: Frame): Frame {
-  if (stop.question === undefined) {
-    const size = run.tree.labels.length;
-    return {
-      scene: last.scene,
-      sentence: say`${stress('ink', 'The run is over.')} All ${size} vertices are on the grid, and every one is balanced.`,
-    };
-  }
-  const question = questionAfter(run, stop.step, stop.question);
+/** What the player shows at a question, or at its answer. */
+export function frameAmongQuestions(run: Run, stop: Stop, given: number | undefined): Frame {
+  const question = questionAfter(run, stop.step, stop.question ?? 0);
   if (stop.kind === 'answer') return withNamed(feedbackOn(question, given, namesIn(run.tree)));
   return withNamed({ scene: question.scene, sentence: say`${stress('picked', 'Predict.')} ${question.prompt}` });
 }

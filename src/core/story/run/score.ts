@@ -4,6 +4,8 @@ import type { Stop } from '#core/story/stops';
 export interface Outcome {
   readonly given?: number;
   readonly isRight: boolean;
+  /** The reader asked for the answer, which counts against them. A teacher's click that reveals it does not. */
+  readonly gaveUp?: boolean;
 }
 
 export type Outcomes = Readonly<Record<string, Outcome | undefined>>;
@@ -13,6 +15,6 @@ export function keyOfQuestion({ step, question }: Pick<Stop, 'step' | 'question'
 }
 
 export function scoreOf(outcomes: Outcomes): string {
-  const answered = Object.values(outcomes).filter((outcome) => outcome?.given !== undefined);
+  const answered = Object.values(outcomes).filter((outcome) => outcome?.given !== undefined || outcome?.gaveUp);
   return `${answered.filter((outcome) => outcome?.isRight).length} of ${answered.length} right`;
 }

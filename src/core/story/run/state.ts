@@ -3,12 +3,12 @@ import { bendsAlong, worstPath } from '#core/bends/count';
 import type { Model } from '#core/bends/model';
 import type { BalanceStep, Trace, TraceEvent } from '#core/bends/trace';
 import { eventsOfIteration, modelAt } from '#core/bends/tracing';
-import { joinBoxes, type Box, type Drawing } from '#core/grid/drawing';
+import type { Box, Drawing } from '#core/grid/drawing';
 import { drawingAt, type Run } from '#core/grid/run';
 import type { Moment } from '#core/links/recipe';
-import { frameAround } from '#core/scene/tree-scene';
 import type { Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
+import { framesOf } from './framing';
 
 /** All that is true at one moment of a run. */
 export interface RunState {
@@ -27,21 +27,6 @@ export interface RunState {
   /** The vertex in question, and its four values. */
   readonly current: Vertex;
   readonly values: readonly RankedNeighbour[];
-}
-
-const SMALLEST_FRAMED = 17;
-
-/** The camera holds every drawing until the tree has doubled in size, so it moves a handful of times at most. */
-function cameraAt({ trace, layout }: Run, size: number): Box {
-  const total = trace.additions.length;
-  // How many times a tree of this size could still double; the smallest sizes count as one.
-  const stretch = (count: number): number =>
-    Math.floor(Math.log2(total / Math.min(total, Math.max(count, SMALLEST_FRAMED))));
-  let count = 1;
-  const boxes = layout.boxes.filter(
-    (_, step) => stretch(trace.steps[step - 1]?.kind === 'add' ? ++count : count) === stretch(size),
-  );
-  return frameAround(joinBoxes(boxes), 3, 2.3);
 }
 
 /** Every number on screen, worked out together from one model so that none can be left over from another. */
@@ -80,7 +65,7 @@ export function stateAt(run: Run, { step, event: offset }: Moment): RunState {
     present,
     newest,
     drawing: drawingAt(layout, step),
-    frame: cameraAt(run, size),
+    frame: framesOf(run)[step],
     stack: event && event.kind !== 'add' ? pathBetween(tree, newest, current) : [],
     current,
     ...factsOf(model, newest, current),

@@ -1,27 +1,14 @@
 import { bendsAlong } from '#core/bends/count';
-import { areaOf, boxOf, modelOfDrawing, type Drawing } from '#core/grid/drawing';
+import { areaOf, boxOf, type Drawing } from '#core/grid/drawing';
 import type { Run } from '#core/grid/run';
 import type { RunView } from '#core/links/recipe';
 import { counted, namesIn, say, stress, type Sentence } from '#core/scene/sentence';
-import { frameAround } from '#core/scene/tree-scene';
-import { certificateFrame } from '#core/story/certificate';
 import { withNamed, type Frame } from '#core/story/storyline';
 import type { Vertex } from '#core/tree/tree';
 import { pathBetween } from '#core/tree/walk';
+import { endingOf, finishedState } from './ending';
 import { frameOf, pictureOf, type RunFrame } from './frames';
-import { factsOf, stateAt, stateBefore, type RunState } from './state';
-
-/** The finished state, redrawn. */
-function tidiedState({ tree }: Run, state: RunState, drawing: Drawing): RunState {
-  return {
-    ...state,
-    event: undefined,
-    stack: [],
-    drawing,
-    frame: frameAround(boxOf(drawing), 3, 2.3),
-    ...factsOf(modelOfDrawing(tree, drawing), state.newest, state.current),
-  };
-}
+import { stateAt, stateBefore, type RunState } from './state';
 
 function describePicks({ tree }: Run, { model }: RunState, [from, to]: readonly Vertex[]): Sentence {
   const name = namesIn(tree);
@@ -33,8 +20,6 @@ function describePicks({ tree }: Run, { model }: RunState, [from, to]: readonly 
 
 function viewFrame(run: Run, state: RunState, view: RunView, isTidy: boolean): Frame {
   const picked = view.picked.filter((v) => state.present.includes(v));
-  if (view.certified && state.step === run.trace.steps.length)
-    return certificateFrame(run.tree, state.drawing, state.frame, state.newest);
   if (picked.length > 0) return { scene: pictureOf(run, state, picked), sentence: describePicks(run, state, picked) };
   if (!isTidy) return frameOf(run, state, picked);
   const before = areaOf(run.layout.boxes[state.step]);
@@ -52,7 +37,9 @@ function viewFrame(run: Run, state: RunState, view: RunView, isTidy: boolean): F
 /** All that the player shows of a run. The picture, the sentence and every number come from the one state. */
 export function screenOf(run: Run, view: RunView, tidied?: Drawing): RunFrame {
   const isAtReason = view.atReason && !view.detailed && run.trace.steps[view.step]?.kind === 'balance';
+  const isAtEnd = view.certified && view.step >= run.trace.steps.length;
+  if (isAtEnd && view.picked.length === 0) return endingOf(run, finishedState(run, tidied));
   const plain = isAtReason ? stateBefore(run, view.step + 1) : stateAt(run, view);
-  const state = tidied ? tidiedState(run, plain, tidied) : plain;
+  const state = tidied || isAtEnd ? finishedState(run, tidied) : plain;
   return withNamed({ ...viewFrame(run, state, view, tidied !== undefined), state });
 }

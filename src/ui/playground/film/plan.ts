@@ -64,9 +64,14 @@ export function planFilm(storyline: Storyline, [from, to]: StepRange, screen: Sc
   let seconds = 0;
   for (let step = from; step <= to; step++) {
     const reason = step > from ? storyline.reasonFor?.(step) : undefined;
-    for (const frame of [...(reason ? [reason] : []), storyline.frameAt(step)]) {
+    const ending = step === to && to === storyline.last ? storyline.ending?.() : undefined;
+    const frames = [reason, storyline.frameAt(step), ending].filter((frame) => frame !== undefined);
+    for (const frame of frames) {
       const previous = clips.at(-1)?.shot;
-      const shot = { scene: forSaving(frame.scene, look), camera: cameraFor(frame.scene, screen, previous?.camera) };
+      // The first and the last picture may be all that is seen of a film, so they show the whole tree.
+      const isWhole = !previous || (step === to && frame === frames.at(-1));
+      const camera = isWhole ? frame.scene.frame : cameraFor(frame.scene, screen, previous.camera);
+      const shot = { scene: forSaving(frame.scene, look), camera };
       const move = previous && new Move(previous, shot, pen);
       const restSeconds = readingSeconds(frame.sentence);
       clips.push({ move, shot, frame, step: frame === reason ? step - 1 : step, restSeconds });

@@ -38,6 +38,7 @@ test('the proof stretches two paths once its question is answered', async ({ pag
 test('the old link to the reader’s own paths leads to their playground', async ({ page }) => {
   await page.goto('lessons/from-vpt-to-epg/#your-own');
   await expect(page).toHaveURL(/paths\/#example=ten-paths/);
+  await page.locator('.opens-source').click();
   await page.getByLabel(/^The host tree/).fill('p q\nq r\nq s');
   for (const [paths, told] of [
     ['p z', 'no vertex named “z”'],
