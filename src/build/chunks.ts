@@ -32,22 +32,28 @@ export const CHUNK_GROUPS = [
       'src/ui/player/Player.svelte',
       'src/ui/exercise/LiveCheck.svelte',
       'src/ui/proof',
+      'src/ui/common/Guess.svelte',
+      'src/core/bends/linear.ts',
       'src/core/exercises/problem.ts',
       'src/core/scene/marks.ts',
       'src/core/scene/note.ts',
       'src/core/story/storyline.ts',
-      'src/core/bends/balanced.ts',
       'src/core/bends/count.ts',
-      'src/core/bends/linear.ts',
       'src/core/tree/random.ts',
       'src/core/tree/limits.ts',
       'src/core/grid/close-gaps.ts',
-      'src/core/examples/paper.ts',
     ),
   },
+  // A lesson about graphs may need none of these, and has little weight to spare.
   {
-    name: 'puzzles',
-    test: within('src/ui/common/Guess.svelte', 'src/ui/common/Puzzle.svelte', 'src/ui/common/OtherTree.svelte'),
+    name: 'trees',
+    test: within(
+      'src/ui/common/Puzzle.svelte',
+      'src/ui/common/OtherTree.svelte',
+
+      'src/core/bends/balanced.ts',
+      'src/core/examples/paper.ts',
+    ),
   },
   {
     name: 'graphs',

@@ -1,5 +1,6 @@
-<!-- @component The pseudocode, and in detail also the open calls and the values. Where there is no room, only the current line shows. -->
+<!-- @component The given tree and the pseudocode, and in detail also the open calls and the values. Where there is no room, only the current line shows. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { TraceEvent } from '#core/bends/trace';
   import { namesIn, numeral, say, stress, type Sentence } from '#core/scene/sentence';
   import type { RunState } from '#core/story/run/state';
@@ -13,9 +14,10 @@
     event: TraceEvent | undefined;
     isDetailed: boolean;
     isOver: boolean;
+    givenTree: Snippet<[RunState]>;
   }
 
-  const { tree, state, event, isDetailed, isOver }: Props = $props();
+  const { tree, state, event, isDetailed, isOver, givenTree }: Props = $props();
 
   const MOST_CALLS = 4;
   const name = $derived(namesIn(tree));
@@ -32,6 +34,7 @@
 </script>
 
 <div class="facts">
+  <div class="given-tree">{@render givenTree(state)}</div>
   <ol class="pseudocode" aria-label="Algorithm 1" translate="no">
     <li aria-current={current('start')}>place <i>v</i><sub>0</sub>; <b>for</b> <i>i</i> = 1 <b>to</b> <i>n</i> − 1</li>
     <li class="in" aria-current={current('add')}>attach <i>v<sub>i</sub></i> to <i>p<sub>i</sub></i></li>
@@ -59,6 +62,24 @@
 </div>
 
 <style>
+  .given-tree {
+    display: none;
+  }
+  /* From this width the panel has a column beside the drawing. A slide gives that room to the drawing. */
+  @media (min-width: 56rem) {
+    .facts:not(:global(.on-screen *)) {
+      display: flex;
+      flex-direction: column;
+      height: 100%;
+      padding-bottom: 0.4rem;
+      line-height: 1.35;
+      .given-tree {
+        display: flex;
+        flex: 1;
+        min-height: 0;
+      }
+    }
+  }
   p {
     margin: 0;
   }
@@ -104,7 +125,7 @@
     }
   }
   .calls {
-    min-height: 3em;
+    min-height: 2.7em;
   }
   .values {
     flex-wrap: wrap;

@@ -4,7 +4,7 @@
   import type { Drawing } from '#core/grid/drawing';
   import type { Run } from '#core/grid/run';
   import { FIRST_VIEW, type RunView } from '#core/links/recipe';
-  import { namesIn, say } from '#core/scene/sentence';
+  import { namesIn } from '#core/scene/sentence';
   import { endingWithoutWitness } from '#core/story/run/ending';
   import type { RunFrame } from '#core/story/run/frames';
   import { questionCounts, stopOfView, storylineOfRun, viewAfterPick, viewAtStop } from '#core/story/run/position';
@@ -14,12 +14,12 @@
   import { screenOf } from '#core/story/run/view';
   import { atStep, belongsToQuestions, stopsOf, type Stop } from '#core/story/stops';
   import type { Frame } from '#core/story/storyline';
-  import Counter from '#ui/common/Counter.svelte';
   import { useFigure } from '#ui/common/figure.svelte.ts';
   import Answers from './Answers.svelte';
   import GivenTree from './GivenTree.svelte';
   import Player from './Player.svelte';
   import RunFacts from './RunFacts.svelte';
+  import RunHeading from './RunHeading.svelte';
   import RunTools from './RunTools.svelte';
   import { Tidying, type Tidy } from './tidying.svelte';
 
@@ -63,8 +63,6 @@
   const first = untrack(() => ({ run, view }));
   let player: Player<RunFrame>;
   let pointed = $state<number>();
-  /** Where there is no room beside the drawing, the given tree takes its place on request. */
-  let showsGivenTree = $state(false);
   /** Fetched when Predict is first switched on. */
   let questionCode = $state.raw<typeof import('#core/story/run/questions')>();
 
@@ -210,34 +208,17 @@
   {...rest}
 >
   {#snippet heading({ state })}
-    {@const { bends, worst } = state}
-    {@const name = namesIn(run.tree)}
-    <Counter
-      {bends}
-      of={worst.length > 1 ? say`worst path: ${name(worst[0])} to ${name(worst[worst.length - 1])}` : undefined}
-      oneLine
-    />
-    <button
-      type="button"
-      class="quiet swap"
-      aria-expanded={showsGivenTree}
-      onclick={() => (showsGivenTree = !showsGivenTree)}
-    >
-      {showsGivenTree ? 'Its drawing' : 'The tree'}
-    </button>
-    {#if showsGivenTree}<div class="in-place">{@render givenTree(state)}</div>{/if}
+    <RunHeading tree={run.tree} {state} {givenTree} />
   {/snippet}
   {#snippet aside({ state }, coming)}
-    <div class="beside">
-      <div class="given-tree">{@render givenTree(state)}</div>
-      <RunFacts
-        tree={run.tree}
-        {state}
-        event={coming?.state.event ?? state.event}
-        {isDetailed}
-        isOver={stop.kind === 'end'}
-      />
-    </div>
+    <RunFacts
+      tree={run.tree}
+      {state}
+      event={coming?.state.event ?? state.event}
+      {isDetailed}
+      isOver={stop.kind === 'end'}
+      {givenTree}
+    />
   {/snippet}
   {#snippet pinned()}
     {#if run.trace.ties === 'careful' && !editing}
@@ -257,40 +238,3 @@
 {#snippet givenTree(state: RunState)}
   <GivenTree {run} {state} showsSweep={!predicts && !isDetailed && state.event !== undefined} bind:pointed />
 {/snippet}
-
-<style>
-  .in-place {
-    position: absolute;
-    inset: max(44px, 1.7rem) 0 0;
-    z-index: 1;
-    display: flex;
-    padding-inline: var(--inset, 1rem);
-    background: var(--sheet);
-  }
-  .swap {
-    margin-left: auto;
-    padding-inline: 0.4rem;
-    white-space: nowrap;
-  }
-  .given-tree {
-    display: none;
-  }
-  /* At this width the panel has a column beside the drawing. A slide gives that room to the drawing. */
-  @media (min-width: 56rem) {
-    .beside:not(:global(.on-screen *)) {
-      display: flex;
-      flex-direction: column;
-      height: 100%;
-      padding-bottom: 0.4rem;
-      line-height: 1.35;
-      .given-tree {
-        display: flex;
-        flex: 1;
-        min-height: 0;
-      }
-    }
-    :is(.swap, .in-place):not(:global(.on-screen *)) {
-      display: none;
-    }
-  }
-</style>

@@ -276,6 +276,7 @@
     min-height: 8rem;
     max-height: none;
     aspect-ratio: auto;
+    content-visibility: visible;
   }
   @media print {
     svg {
